@@ -1,0 +1,28 @@
+"""A calculation: a function of the rules with the shapes of its inputs and outputs."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+from .shapes import RecordShape
+
+
+@dataclass(frozen=True, slots=True)
+class Calculation:
+    """`details` are results beyond the outputs, for tables and invariants; vendors do not give them."""
+
+    function: str
+    inputs: RecordShape
+    outputs: RecordShape
+    details: RecordShape | None = None
+    single_rule: bool = False
+
+    def evaluate(self, rules: object, values: dict[str, Any]) -> dict[str, Any]:
+        """Exact outputs and details, from exact inputs."""
+        result = getattr(rules, self.function)(**values)
+        return {self.function: result} if self.single_rule else dict(result)
+
+    def run(self, rules: object, inputs: Any) -> dict[str, Any]:
+        """Plain outputs, from plain inputs."""
+        return self.outputs.write(self.evaluate(rules, self.inputs.read(inputs)))

@@ -1,0 +1,115 @@
+"""Everything that generated formulas call, as `fn.name`."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import TypeVar
+
+from .errors import InputError, InvariantError, UndefinedError
+from .instants import format_instant, parse_instant
+from .numbers import Number, divide, exact, format_number, round_down, round_nearest
+from .profile import Profile
+from .profile_functions import (
+    Segment,
+    always,
+    during,
+    empty,
+    end,
+    ever,
+    first_reach,
+    flat,
+    highest,
+    integral,
+    joined,
+    just_after,
+    just_before,
+    lowest,
+    overlay,
+    profile,
+    segments,
+    start,
+    through,
+    uncovered,
+)
+
+__all__ = [
+    "InputError",
+    "InvariantError",
+    "Segment",
+    "always",
+    "distinct",
+    "divide",
+    "during",
+    "empty",
+    "end",
+    "ever",
+    "exact",
+    "first",
+    "first_reach",
+    "flat",
+    "format_instant",
+    "format_number",
+    "greatest",
+    "highest",
+    "integral",
+    "joined",
+    "just_after",
+    "just_before",
+    "last",
+    "least",
+    "lowest",
+    "magnitude",
+    "overlay",
+    "parse_instant",
+    "profile",
+    "refuse",
+    "round_down",
+    "round_nearest",
+    "segments",
+    "start",
+    "through",
+    "uncovered",
+]
+
+T = TypeVar("T")
+N = TypeVar("N", int, Number)
+M = TypeVar("M", int, Number, Profile)
+
+
+def magnitude(value: M) -> M:
+    """`abs`, typed to give back what it is given."""
+    return value.__abs__()
+
+
+def greatest(values: Iterable[N]) -> N:
+    return max(_not_empty(values, "max"))
+
+
+def least(values: Iterable[N]) -> N:
+    return min(_not_empty(values, "min"))
+
+
+def first(items: Iterable[T]) -> T:
+    for item in items:
+        return item
+    raise UndefinedError("first of an empty list")
+
+
+def last(items: Iterable[T]) -> T:
+    return _not_empty(items, "last")[-1]
+
+
+def distinct(items: Iterable[T]) -> list[T]:
+    return list(dict.fromkeys(items))
+
+
+def refuse(problems: Iterable[Exception]) -> None:
+    for problem in problems:
+        raise problem
+
+
+def _not_empty(items: Iterable[T], function: str) -> list[T]:
+    listed = list(items)
+    if not listed:
+        raise UndefinedError(f"{function} of an empty list")
+    return listed

@@ -1,0 +1,51 @@
+"""Instants: exact minutes since 1970-01-01T00:00Z, so that a difference is a duration in minutes."""
+
+from __future__ import annotations
+
+import re
+from datetime import UTC, datetime, timedelta
+from functools import lru_cache
+from typing import TypeAlias
+
+from .errors import UndefinedError
+from .numbers import Number, divide, round_nearest
+
+Instant: TypeAlias = Number
+
+_EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
+_MICROSECONDS_PER_MINUTE = 60_000_000
+# `fromisoformat` alone would also take a bare date, and any character before the time.
+_DATE_AND_TIME = re.compile(r"\d{4}-?\d\d-?\d\d[T ]\d\d:?\d\d")
+
+
+def from_datetime(moment: datetime) -> Instant:
+    """A datetime with no zone is read as UTC."""
+    if moment.tzinfo is None:
+        moment = moment.replace(tzinfo=UTC)
+    microseconds = (moment - _EPOCH) // timedelta(microseconds=1)
+    minutes, rest = divmod(microseconds, _MICROSECONDS_PER_MINUTE)
+    return divide(microseconds, _MICROSECONDS_PER_MINUTE) if rest else minutes
+
+
+def to_datetime(instant: Instant) -> datetime:
+    microseconds = int(round_nearest(instant * _MICROSECONDS_PER_MINUTE, 1))
+    try:
+        return _EPOCH + timedelta(microseconds=microseconds)
+    except OverflowError:
+        raise UndefinedError("a time falls outside the years 1 to 9999") from None
+
+
+@lru_cache(maxsize=65536)
+def parse_instant(text: str) -> Instant:
+    """Read an ISO 8601 date and time. Raises ValueError if it is not one."""
+    if _DATE_AND_TIME.match(text):
+        try:
+            return from_datetime(datetime.fromisoformat(text))
+        except ValueError:
+            pass
+    raise ValueError(f"{text[:40]!r} is not an ISO 8601 time such as 2022-01-01T14:30:00Z")
+
+
+@lru_cache(maxsize=65536)
+def format_instant(instant: Instant) -> str:
+    return to_datetime(instant).isoformat().replace("+00:00", "Z")

@@ -1,0 +1,156 @@
+"""The functions that formulas apply to profiles. docs/rule-language.md describes each."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Sequence
+from functools import reduce
+from itertools import pairwise
+from typing import NamedTuple
+
+from .errors import UndefinedError
+from .instants import Instant, format_instant
+from .numbers import Number, divide
+from .profile import Condition, Piece, Profile, level_at, lower, paired, upper
+
+
+class Segment(NamedTuple):
+    time_from: Instant
+    time_to: Instant
+    level_from: Number
+    level_to: Number
+
+
+def segments(levels: Profile) -> list[Segment]:
+    return [Segment(*piece) for piece in levels.pieces]
+
+
+def profile(parts: Iterable[Piece]) -> Profile:
+    """Segments in any order. One with no length is only a jump, which its neighbours already show."""
+    pieces = sorted(part for part in parts if part[0] != part[1])
+    for start, end, _, _ in pieces:
+        if end < start:
+            raise UndefinedError(f"the segment from {format_instant(start)} ends before it starts")
+    for earlier, later in pairwise(pieces):
+        if later[0] < earlier[1]:
+            raise UndefinedError(f"two segments overlap at {format_instant(later[0])}")
+    return Profile(pieces)
+
+
+def flat(level: Number, time_from: Instant, time_to: Instant) -> Profile:
+    return Profile([(time_from, time_to, level, level)] if time_from < time_to else [])
+
+
+def through(times: Sequence[Instant], levels: Sequence[Number]) -> Profile:
+    if len(times) != len(levels):
+        raise UndefinedError(f"{len(times)} times cannot be paired with {len(levels)} levels")
+    return profile(zip(times, times[1:], levels, levels[1:], strict=False))
+
+
+def during(levels: Profile, time_from: Instant, time_to: Instant) -> Profile:
+    pieces = []
+    for piece in levels.pieces:
+        if time_from <= piece[0] and piece[1] <= time_to:
+            pieces.append(piece)
+        elif (s := max(piece[0], time_from)) < (e := min(piece[1], time_to)):
+            pieces.append((s, e, level_at(piece, s), level_at(piece, e)))
+    return Profile(pieces)
+
+
+def uncovered(levels: Profile, time_from: Instant, time_to: Instant) -> Profile:
+    pieces: list[Piece] = []
+    reached = time_from
+    for s, e, _, _ in levels.pieces:
+        if reached < min(s, time_to):
+            pieces.append((reached, min(s, time_to), 0, 0))
+        reached = max(reached, e)
+    if reached < time_to:
+        pieces.append((reached, time_to, 0, 0))
+    return Profile(pieces)
+
+
+def overlay(layers: Iterable[Profile]) -> Profile:
+    result = Profile()
+    for layer in layers:
+        if not result.pieces:
+            result = layer
+        elif layer.pieces:
+            gaps = uncovered(layer, start(result), end(result)).pieces
+            showing = [piece for s, e, _, _ in gaps for piece in during(result, s, e).pieces]
+            result = Profile(sorted([*showing, *layer.pieces]))
+    return result
+
+
+def joined(levels: Profile) -> Profile:
+    bridges = [(a[1], b[0], a[3], b[2]) for a, b in pairwise(levels.pieces) if a[1] < b[0]]
+    return Profile(sorted([*levels.pieces, *bridges])) if bridges else levels
+
+
+def empty(levels: Profile) -> bool:
+    return not levels.pieces
+
+
+def start(levels: Profile) -> Instant:
+    if not levels.pieces:
+        raise UndefinedError("an empty profile has no start")
+    return levels.pieces[0][0]
+
+
+def end(levels: Profile) -> Instant:
+    if not levels.pieces:
+        raise UndefinedError("an empty profile has no end")
+    return levels.pieces[-1][1]
+
+
+def just_before(levels: Profile, time: Instant) -> Number:
+    for piece in levels.pieces:
+        if piece[0] < time <= piece[1]:
+            return level_at(piece, time)
+    raise UndefinedError(f"the profile has no level just before {format_instant(time)}")
+
+
+def just_after(levels: Profile, time: Instant) -> Number:
+    for piece in levels.pieces:
+        if piece[0] <= time < piece[1]:
+            return level_at(piece, time)
+    raise UndefinedError(f"the profile has no level just after {format_instant(time)}")
+
+
+def integral(levels: Profile) -> Number:
+    """Level × hours."""
+    return divide(sum([(y0 + y1) * (e - s) for s, e, y0, y1 in levels.pieces]), 2 * 60)
+
+
+def first_reach(levels: Profile, target: Profile) -> Instant:
+    for s, e, a0, a1, b0, b1 in paired(levels, target):
+        if a0 >= b0:
+            return s
+        if a1 > b1:  # Meeting exactly at the end is judged by the later side, in the next piece.
+            return s + divide((e - s) * (b0 - a0), (b0 - a0) + (a1 - b1))
+    raise UndefinedError("the profile never reaches its target")
+
+
+def ever(condition: Condition) -> bool:
+    return any(holds for _, _, holds in condition.spans)
+
+
+def always(condition: Condition) -> bool:
+    return all(holds for _, _, holds in condition.spans)
+
+
+def highest(values: Iterable[Profile | Number]) -> Profile:
+    return _envelope(upper, values)
+
+
+def lowest(values: Iterable[Profile | Number]) -> Profile:
+    return _envelope(lower, values)
+
+
+def _envelope(
+    pick: Callable[[Profile, Profile | Number], Profile], values: Iterable[Profile | Number]
+) -> Profile:
+    others = list(values)
+    for index, value in enumerate(others):
+        if isinstance(value, Profile):
+            del others[index]
+            return reduce(pick, others, value)
+    raise UndefinedError("min or max of an empty list")
