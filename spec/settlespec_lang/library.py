@@ -1,0 +1,103 @@
+"""A folder of rules with its registers: finds methodologies, readings and amendments by name."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import cached_property
+from pathlib import Path
+
+from .checking.book import Book, check_methodology
+from .faults import Faults, Place, nearest
+from .source.methodology import READINGS_FOLDER, Methodology, load_methodology
+from .source.overlay import Overlay, apply_overlays, load_overlay
+from .source.placed import validate
+from .source.register import Reading, Register
+from .source.yaml_text import display_path, load_yaml
+
+AMENDMENTS_FOLDER = "amendments"
+DEFAULT_CHOICE = "default"
+
+_PACKAGES = Path(__file__).resolve().parents[1]
+# An editable install copies the data once, so a checkout reads its own.
+CHECKOUT = _PACKAGES.parent if (_PACKAGES / "documents").is_dir() and _PACKAGES.name == "spec" else None
+BUNDLED_RULES = CHECKOUT / "rules" if CHECKOUT else _PACKAGES / "settlespec_data" / "rules"
+BUNDLED_DOCUMENTS = _PACKAGES / "documents" if CHECKOUT else _PACKAGES / "settlespec_data" / "documents"
+
+
+class UnknownNameError(LookupError):
+    """The caller asked for something that the library does not hold."""
+
+
+class Library:
+    """A `documents` folder inside `root` adds to the bundled registers, or replaces them by file name."""
+
+    def __init__(self, root: Path | None = None, documents: Path = BUNDLED_DOCUMENTS) -> None:
+        self.documents = documents
+        self.root = root or BUNDLED_RULES
+        self.folders = {
+            path.parent.name.replace("_", "-"): path.parent
+            for path in sorted(self.root.glob("*/symbols.yaml"))
+        }
+        if not self.folders:
+            raise UnknownNameError(f"{self.root} is not a rules folder: no folder in it has a symbols.yaml")
+        self._methodologies: dict[str, Methodology] = {}
+
+    @cached_property
+    def registers(self) -> dict[str, Register]:
+        folders = (self.documents, self.root / "documents")
+        paths = {path.name: path for folder in folders for path in sorted(folder.glob("*.yaml"))}
+        faults, registers = Faults(), {}
+        for path in paths.values():
+            with faults.gathering():
+                register = validate(Register, load_yaml(path), Place(display_path(path), 1))
+                registers[register.id] = register
+        faults.raise_any()
+        return {name: each for name, each in registers.items() if each.methodology in self.folders}
+
+    def readings(self, methodology: str) -> list[Reading]:
+        return [
+            reading
+            for register in self.registers.values()
+            if register.methodology == methodology
+            for reading in register.readings
+        ]
+
+    def methodology(self, name: str) -> Methodology:
+        if name not in self.folders:
+            raise UnknownNameError(f"unknown methodology {name!r}{nearest(name, self.folders)}")
+        if name not in self._methodologies:
+            self._methodologies[name] = load_methodology(self.folders[name])
+        return self._methodologies[name]
+
+    def book(self, name: str, overlays: Sequence[Overlay] = ()) -> Book:
+        """The checked rules of a methodology, under those of the overlays that are written for it."""
+        own = [overlay for overlay in overlays if overlay.methodology == name]
+        return check_methodology(apply_overlays(self.methodology(name), own), self.registers)
+
+    @property
+    def amendments(self) -> dict[str, Path]:
+        return {path.stem: path for path in sorted((self.root / AMENDMENTS_FOLDER).glob("*.yaml"))}
+
+    def amendment(self, name_or_path: str) -> Overlay:
+        path = self.amendments.get(name_or_path, Path(name_or_path))
+        if not path.is_file():
+            hint = nearest(name_or_path, self.amendments)
+            raise UnknownNameError(f"{name_or_path!r} is neither a bundled amendment nor a file{hint}")
+        overlay = load_overlay(path)
+        if overlay.methodology not in self.folders:
+            hint = nearest(overlay.methodology, self.folders)
+            raise UnknownNameError(f"{overlay.at('methodology')}: unknown methodology{hint}")
+        return overlay
+
+    def alternative(self, reading_id: str, choice: str) -> Overlay | None:
+        """The overlay that selects a choice of a reading, or None for the default."""
+        known = {each.id: (name, each) for name in self.folders for each in self.readings(name)}
+        if reading_id not in known:
+            raise UnknownNameError(f"unknown reading {reading_id!r}{nearest(reading_id, known)}")
+        methodology, reading = known[reading_id]
+        if choice == DEFAULT_CHOICE:
+            return None
+        if choice not in reading.alternatives:
+            choices = ", ".join([DEFAULT_CHOICE, *reading.alternatives])
+            raise UnknownNameError(f"{reading_id} has no choice {choice!r}; its choices are: {choices}")
+        return load_overlay(self.folders[methodology] / READINGS_FOLDER / f"{reading_id}.{choice}.yaml")

@@ -1,0 +1,1 @@
+"""Rule files, registers and overlays as written, with the place of everything in them."""
