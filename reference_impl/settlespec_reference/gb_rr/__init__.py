@@ -1,0 +1,1 @@
+"""The hand-completed procedures of the RR Schedule. They hold control flow only."""

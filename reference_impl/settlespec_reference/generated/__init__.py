@@ -1,0 +1,1 @@
+"""Written by `settlespec generate` from the rules. Do not edit."""

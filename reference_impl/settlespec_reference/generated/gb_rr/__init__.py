@@ -1,0 +1,4 @@
+"""GB Replacement Reserve Schedule.
+
+Generated from rules/gb_rr. Do not edit.
+"""
