@@ -1,0 +1,89 @@
+"""The reference under a choice of rules, amendments and readings."""
+
+from __future__ import annotations
+
+import traceback
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from typing import Any
+
+from settlespec_lang.checking.book import Rule
+from settlespec_lang.faults import nearest
+from settlespec_lang.library import DEFAULT_CHOICE, Library, UnknownNameError
+from settlespec_lang.source.overlay import Overlay
+from settlespec_reference.runtime.calculation import Calculation
+from settlespec_reference.runtime.errors import InputError, UndefinedError
+from settlespec_reference.runtime.trace import verifying
+
+from .compiled import Compiled, compile_book
+
+
+def methodology_of(calculation: str) -> str:
+    return calculation.partition(".")[0]
+
+
+class Engine:
+    """Compiles each methodology when it is first used. `readings` maps a reading's id to its choice."""
+
+    def __init__(
+        self,
+        library: Library | None = None,
+        amendments: Sequence[Overlay] = (),
+        readings: Mapping[str, str] | None = None,
+    ) -> None:
+        self.library = library or Library()
+        self.amendments = list(amendments)
+        chosen = sorted((readings or {}).items())
+        self.readings = {name: choice for name, choice in chosen if choice != DEFAULT_CHOICE}
+        alternatives = [self.library.alternative(name, choice) for name, choice in chosen]
+        self.overlays = [*self.amendments, *filter(None, alternatives)]
+        self._compiled: dict[tuple[object, ...], Compiled] = {}
+
+    def variant(self, amendments: Sequence[Overlay], readings: Mapping[str, str]) -> Engine:
+        """The same rules under other overlays. What either engine compiles, the other reuses."""
+        other = Engine(self.library, amendments, readings)
+        other._compiled = self._compiled
+        return other
+
+    def overlays_on(self, methodology: str) -> list[Overlay]:
+        return [overlay for overlay in self.overlays if overlay.methodology == methodology]
+
+    def compiled(self, methodology: str) -> Compiled:
+        key = (methodology, *(overlay.place for overlay in self.overlays_on(methodology)))
+        if key not in self._compiled:
+            self._compiled[key] = compile_book(self.library.book(methodology, self.overlays))
+        return self._compiled[key]
+
+    def rules(self) -> dict[str, Rule]:
+        """Every calculation and single rule, by id."""
+        books = [self.compiled(methodology).book for methodology in self.library.folders]
+        return {name: rule for book in books for name, rule in book.rules.items()}
+
+    def calculation(self, name: str) -> Calculation:
+        methodology = methodology_of(name)
+        if methodology not in self.library.folders or name not in self.compiled(methodology).calculations:
+            raise UnknownNameError(f"unknown calculation {name!r}{nearest(name, self.rules())}")
+        return self.compiled(methodology).calculations[name]
+
+    def run(self, name: str, inputs: Any, verify: bool = False) -> dict[str, Any]:
+        """Plain outputs from plain inputs. With `verify`, every invariant is tested on the way."""
+        calculation = self.calculation(name)
+        rules_class = self.compiled(methodology_of(name)).rules_class
+        with self.naming_the_rule(name):
+            return calculation.run(verifying(rules_class) if verify else rules_class(), inputs)
+
+    @contextmanager
+    def naming_the_rule(self, name: str) -> Iterator[None]:
+        """Reports a formula that has no value as an InputError that names its rule."""
+        try:
+            yield
+        except (UndefinedError, IndexError) as error:
+            rules = self.compiled(methodology_of(name)).book.rules
+            by_function = {rule.function.name: rule for rule in rules.values()}
+            frames = [
+                frame for frame, _ in traceback.walk_tb(error.__traceback__) if "rules" in frame.f_locals
+            ]
+            applied = [by_function[f.f_code.co_name] for f in frames if f.f_code.co_name in by_function]
+            rule = applied[-1] if applied else rules[name]
+            where = f"{rule.spec.id} ({rule.citations[0]})"
+            raise InputError("", f"{where} has no value for this input: {error}") from None

@@ -1,0 +1,1 @@
+"""A finished check, for the terminal, for programs and for a browser."""

@@ -1,0 +1,117 @@
+"""Builds the suite: the written cases, brought into line with any amendments and readings."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from settlespec_lang.faults import Faults, RuleError
+from settlespec_lang.library import DEFAULT_CHOICE
+from settlespec_lang.source.methodology import WrittenCase
+from settlespec_reference.runtime.errors import InputError
+
+from .case import Case, read_case
+from .engine import Engine, methodology_of
+from .judge import compare
+
+
+@dataclass(slots=True)
+class Suite:
+    """`set_aside` gives, by case id, why the chosen overlays cannot use a written case.
+
+    `alternatives` gives, by case id, the different answer under each other choice of a reading.
+    """
+
+    cases: list[Case] = field(default_factory=list)
+    set_aside: dict[str, str] = field(default_factory=dict)
+    alternatives: dict[str, dict[str, dict[str, Any]]] = field(default_factory=dict)
+
+
+def build_suite(engine: Engine, wanted: Callable[[str], bool] = lambda _: True) -> Suite:
+    """The cases of every calculation that is `wanted`."""
+    suite, faults = Suite(), Faults()
+    chosen = {f"{name}={choice}" for name, choice in engine.readings.items()}
+    for methodology in engine.library.folders:
+        source = engine.compiled(methodology).book.source
+        written = [
+            c for c in source.cases.values() if wanted(c.calculation) and chosen.issuperset(c.spec.under)
+        ]
+        others = dict(_other_readings(engine, methodology)) if written else {}
+        for each in written:
+            with faults.gathering():
+                try:
+                    _add(suite, _under_overlays(each, engine), others)
+                except InputError as error:
+                    suite.set_aside[each.id] = str(error)
+    faults.raise_any()
+    return suite
+
+
+def _under_overlays(written: WrittenCase, engine: Engine) -> Case:
+    """Where an overlay changes a case's answer, the answer comes from the reference and says so."""
+    methodology = methodology_of(written.calculation)
+    home = engine.variant(
+        [each for each in engine.amendments if each.id == written.overlay],
+        dict(choice.split("=") for choice in written.spec.under),
+    )
+    if written.calculation not in home.compiled(methodology).calculations:
+        home = engine  # The case is for a rule that another overlay adds.
+    case = read_case(written, home.compiled(methodology))
+    if home.compiled(methodology) is engine.compiled(methodology) or not _reference_agrees(home, case):
+        return case
+
+    case = _with_inputs_of(engine, case)
+    if _reference_agrees(engine, case):
+        return case
+    outputs = engine.run(case.calculation, case.inputs)
+    expected = {
+        name: value for name, value in outputs.items() if name in (case.expected or outputs)
+    } or outputs
+    working = "An amendment or a reading changes this answer, so it comes from the reference."
+    return replace(case, origin="generated", expected=expected, rejects=None, working=working)
+
+
+def _with_inputs_of(engine: Engine, case: Case) -> Case:
+    """An overlay's formula may no longer take one of a single rule's inputs."""
+    calculation = engine.calculation(case.calculation)
+    if not calculation.single_rule:
+        return case
+    return replace(case, inputs={k: v for k, v in case.inputs.items() if k in calculation.inputs.fields})
+
+
+def _reference_agrees(engine: Engine, case: Case) -> bool:
+    try:
+        outputs = engine.run(case.calculation, case.inputs)
+    except InputError:
+        return case.expects_rejection
+    shape = engine.calculation(case.calculation).outputs
+    if case.expected is None or not case.expected.keys() <= shape.fields.keys():
+        return False
+    return not compare(case.expected, outputs, shape)
+
+
+def _other_readings(engine: Engine, methodology: str) -> Iterator[tuple[str, Engine]]:
+    for reading in engine.library.readings(methodology):
+        for choice in (DEFAULT_CHOICE, *reading.alternatives):
+            if choice != engine.readings.get(reading.id, DEFAULT_CHOICE):
+                other = engine.variant(engine.amendments, {**engine.readings, reading.id: choice})
+                try:
+                    other.compiled(methodology)
+                except RuleError:
+                    continue  # It conflicts with a chosen overlay, so no vendor could declare it here.
+                yield f"{reading.id}={choice}", other
+
+
+def _add(suite: Suite, case: Case, others: dict[str, Engine]) -> None:
+    answers = {}
+    for choice, other in others.items() if case.expected is not None else ():
+        try:
+            outputs = other.run(case.calculation, _with_inputs_of(other, case).inputs)
+        except InputError:
+            continue
+        if compare(case.expected or {}, outputs, other.calculation(case.calculation).outputs):
+            answers[choice] = {name: outputs[name] for name in case.expected or ()}
+    found = [choice.partition("=")[0] for choice in answers]
+    suite.cases.append(replace(case, readings=tuple(dict.fromkeys([*case.readings, *found]))))
+    suite.alternatives[case.id] = answers

@@ -1,0 +1,17 @@
+"""What the suite needs from any way of reaching an implementation."""
+
+from __future__ import annotations
+
+from typing import Protocol
+
+from ..protocol import Ask, Declined, Ready, Result
+
+
+class Transport(Protocol):
+    """`start` and `ask` raise ProtocolError. After a failed `ask`, the next one may still be made."""
+
+    def start(self) -> Ready: ...
+
+    def ask(self, request: Ask) -> Result | Declined: ...
+
+    def close(self) -> None: ...
