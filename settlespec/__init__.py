@@ -1,0 +1,1 @@
+"""Electricity settlement methodologies as executable rules."""

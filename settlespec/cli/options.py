@@ -1,0 +1,53 @@
+"""The options that several commands share."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from settlespec_conformance.display import printable
+from settlespec_conformance.engine import Engine
+from settlespec_lang.library import Library
+
+from ..errors import UsageError
+
+Calculation = Annotated[
+    str, typer.Argument(metavar="CALCULATION", help="A calculation or a single rule, such as gb-rr.schedule.")
+]
+Amend = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--amend", metavar="NAME_OR_PATH", help="Apply a bundled amendment or your own file. Repeatable."
+    ),
+]
+Reading = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--reading", metavar="ID=CHOICE", help="Take another reading, such as RR-2=other. Repeatable."
+    ),
+]
+Rules = Annotated[
+    Path | None, typer.Option("--rules", metavar="DIR", help="Use this folder of rules, not the bundled one.")
+]
+
+
+def engine_for(rules: Path | None, amend: list[str] | None, reading: list[str] | None) -> Engine:
+    library = Library(rules)
+    readings: dict[str, str] = {}
+    for text in reading or ():
+        name, equals, choice = (part.strip() for part in text.partition("="))
+        if not equals:
+            raise UsageError(f"--reading {text}: expected ID=CHOICE, such as RR-2=other")
+        if readings.setdefault(name, choice) != choice:
+            raise UsageError(f"--reading {name}: given as both {readings[name]} and {choice}")
+    engine = Engine(library, [library.amendment(name) for name in amend or ()], readings)
+    for overlay in engine.overlays:  # A faulty overlay is reported even if nothing asked for needs it.
+        engine.compiled(overlay.methodology)
+    return engine
+
+
+def tell(message: str) -> None:
+    """Progress, warnings and errors go to standard error."""
+    typer.echo(printable(message), err=True)

@@ -1,0 +1,1 @@
+"""From Elexon's published files to a table of accepted volumes."""

@@ -1,0 +1,103 @@
+"""Reads Elexon Insights data, as CSV or as the JSON that the API returns."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from itertools import islice
+from typing import Any
+
+from ..errors import UsageError
+from ..files import delimited
+from ..files.source import Source
+from .records import (
+    OPTIONAL_FIELDS,
+    REQUIRED_FIELDS,
+    SEGMENT_FIELDS,
+    UNUSED_DATASETS,
+    MarketRecord,
+    read_record,
+)
+
+_FIELDS = {
+    delimited.heading_key(name): name
+    for names in (OPTIONAL_FIELDS, *REQUIRED_FIELDS.values())
+    for name in names
+}
+_DATASET_NAMES = {"MELS": "MEL", "MILS": "MIL", "BOAL": "BOALF", "FPN": "PN"}
+_TITLE_ROWS = 20
+
+
+def _field_names(headings: Iterable[str]) -> list[str]:
+    return [_FIELDS.get(delimited.heading_key(heading), "") for heading in headings]
+
+
+def _is_header(headings: Iterable[str]) -> bool:
+    return len(set(_field_names(headings)) - {"", "dataset"}) >= 3
+
+
+def _json_rows(source: Source) -> list[tuple[str, Any]] | None:
+    rows: list[tuple[str, Any]] = []
+    for place, value in source.values or ():
+        listed = value.get("data") if isinstance(value, dict) else value
+        if isinstance(listed, list):
+            rows += [(f"{place}, record {number}", row) for number, row in enumerate(listed, start=1)]
+        else:
+            rows.append((place, value))
+    recognised = isinstance(rows[0][1], dict) and _is_header(rows[0][1]) if rows else bool(source.values)
+    return rows if recognised else None
+
+
+def recognises(source: Source) -> bool:
+    if source.values is not None:
+        return _json_rows(source) is not None
+    return any(_is_header(cells) for _, cells in islice(delimited.rows(source), _TITLE_ROWS))
+
+
+def read(source: Source) -> Iterator[MarketRecord]:
+    is_json = source.values is not None
+    decimal_commas = not is_json and delimited.separator_of(source) != ","
+    for place, cells in _json_cells(source) if is_json else _csv_cells(source):
+        dataset = _dataset(place, cells)
+        if dataset not in UNUSED_DATASETS:
+            yield read_record(place, dataset, cells, decimal_commas)
+
+
+def _json_cells(source: Source) -> Iterator[tuple[str, dict[str, str]]]:
+    for place, row in _json_rows(source) or ():
+        if not isinstance(row, dict):
+            raise UsageError(f"{place}: expected an object")
+        texts = ("" if value is None else str(value).strip() for value in row.values())
+        yield place, dict(zip(_field_names(row), texts, strict=True))
+
+
+def _csv_cells(source: Source) -> Iterator[tuple[str, dict[str, str]]]:
+    header: list[str] = []
+    names: list[str] = []
+    for line, cells in delimited.rows(source):
+        place = f"{source.path}:{line}"
+        if cells == header or (not header and _is_header(cells)):  # Joined downloads repeat their header.
+            header, names = cells, _field_names(cells)
+            if twice := [name for name in names if name and names.count(name) > 1]:
+                raise UsageError(f"{place}: the column {twice[0]} appears twice")
+        elif header:
+            if any(cells[len(header) :]) or any(header[len(cells) :]):
+                raise UsageError(f"{place}: has {len(cells)} cells, but the header has {len(header)}")
+            yield place, dict(zip(names, cells, strict=False))
+
+
+def _dataset(place: str, cells: dict[str, str]) -> str:
+    """Some of the API's routes leave out `dataset`; the other fields then tell, except for MEL and MIL."""
+    named = cells.get("dataset", "").upper()
+    dataset = _DATASET_NAMES.get(named, named)
+    if not dataset:
+        told = [
+            each
+            for each in ("BOALF", "BOD")
+            if cells.keys() & set(REQUIRED_FIELDS[each]) - set(SEGMENT_FIELDS)
+        ]
+        if not told and ("notificationTime" in cells or "dataset" in cells):
+            raise UsageError(f"{place}: dataset: is missing, so this could be PN, MELS or MILS data")
+        dataset = told[0] if told else "PN"
+    if dataset not in REQUIRED_FIELDS and dataset not in UNUSED_DATASETS:
+        raise UsageError(f"{place}: dataset: expected PN, BOD, BOALF, MELS or MILS, not {named[:40]!r}")
+    return dataset

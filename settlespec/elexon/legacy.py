@@ -1,0 +1,59 @@
+"""Reads the legacy BMRS format: no header, a record type on each line, between HDR and FTR lines."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ..errors import UsageError
+from ..files import delimited
+from ..files.source import Source
+from .records import UNUSED_DATASETS, MarketRecord, read_record
+
+_SEGMENT = ("timeFrom", "levelFrom", "timeTo", "levelTo")
+_PHYSICAL = ("bmUnit", "settlementPeriod", *_SEGMENT)
+_FLAGS = ("deemedBoFlag", "soFlag", "storFlag", "rrFlag", "rrScheduleFlag")
+_LAYOUTS = {
+    **dict.fromkeys(("PN", "QPN", "MEL", "MIL"), _PHYSICAL),
+    "BOD": ("bmUnit", "pairId", *_SEGMENT, "bid", "offer"),
+    "BOALF": ("bmUnit", "acceptanceNumber", "acceptanceTime", *_FLAGS, *_SEGMENT),
+}
+
+
+def recognises(source: Source) -> bool:
+    if source.values is not None:
+        return False
+    _, cells = next(delimited.rows(source), (0, [""]))
+    return cells[0].upper() == "HDR" or (cells[0].upper() in _LAYOUTS and any(map(_is_compact_time, cells)))
+
+
+def _is_compact_time(cell: str) -> bool:
+    return len(cell) == len("YYYYMMDDhhmmss") and cell.isdigit()
+
+
+def read(source: Source, warnings: list[str]) -> Iterator[MarketRecord]:
+    decimal_commas = delimited.separator_of(source) != ","
+    count, open_header = 0, False
+    for line, (kind, *cells) in delimited.rows(source):
+        place, kind = f"{source.path}:{line}", kind.upper()
+        while cells and not cells[-1]:  # A spreadsheet pads every line to the longest.
+            cells.pop()
+        if kind in ("HDR", "FTR"):
+            if kind == "FTR" and cells[:1] != [str(count)]:
+                warnings.append(
+                    f"{place}: the footer counts {''.join(cells[:1])} records, but there are {count}"
+                )
+            count, open_header = 0, kind == "HDR"
+            continue
+        if kind not in _LAYOUTS:
+            raise UsageError(
+                f"{place}: unknown record type {kind[:40]!r}; expected one of {', '.join(_LAYOUTS)}"
+            )
+        if len(cells) != len(_LAYOUTS[kind]):
+            raise UsageError(
+                f"{place}: a {kind} line has {len(_LAYOUTS[kind]) + 1} fields, not {len(cells) + 1}"
+            )
+        count += 1
+        if kind not in UNUSED_DATASETS:
+            yield read_record(place, kind, dict(zip(_LAYOUTS[kind], cells, strict=True)), decimal_commas)
+    if open_header:
+        warnings.append(f"{source.path}: there is no FTR line, so the file may have been cut short")

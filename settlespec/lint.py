@@ -1,0 +1,88 @@
+"""Finds every fault in a folder of rules: in the rules, their cases, their overlays and their registers."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from settlespec_conformance.case import read_case
+from settlespec_conformance.compiled import REFERENCE_FOLDER, Compiled
+from settlespec_conformance.engine import Engine
+from settlespec_lang.checking.book import Book
+from settlespec_lang.codegen.procedures import check_procedures
+from settlespec_lang.coverage import ClauseCoverage, clause_coverage
+from settlespec_lang.faults import Fault, Faults, nearest
+from settlespec_lang.library import Library
+from settlespec_lang.source.overlay import Overlay
+from settlespec_lang.source.register import Erratum, Reading
+from settlespec_reference.runtime.errors import InputError
+
+
+def lint(library: Library, amendments: Sequence[Overlay] = ()) -> list[Fault]:
+    """`amendments` are checked together, beside each of the library's own on its own."""
+    faults, base = Faults(), Engine(library)
+    for methodology in library.folders:
+        with faults.gathering():
+            check_procedures(base.compiled(methodology).book, REFERENCE_FOLDER)
+            _check_values(base.compiled(methodology), None, faults)
+            for engine in _overlaid(base, methodology, amendments, faults):
+                with faults.gathering():
+                    _check_values(engine.compiled(methodology), engine, faults)
+    if not faults.found:
+        _check_registers(library, faults)
+    return sorted(set(faults.found))
+
+
+def coverage(library: Library) -> list[ClauseCoverage]:
+    """Of the rules and of the library's amendments, since a document may be a proposal."""
+    books: list[Book] = [library.book(name) for name in library.folders]
+    for name in library.amendments:
+        amendment = library.amendment(name)
+        books.append(library.book(amendment.methodology, [amendment]))
+    return clause_coverage(library.registers.values(), books)
+
+
+def _overlaid(base: Engine, methodology: str, given: Sequence[Overlay], faults: Faults) -> Iterator[Engine]:
+    engines = [base.variant(given, {})]
+    for name in base.library.amendments:
+        with faults.gathering():
+            engines.append(base.variant([base.library.amendment(name)], {}))
+    for reading in base.library.readings(methodology):
+        for choice in reading.alternatives:
+            with faults.gathering():
+                engines.append(base.variant([], {reading.id: choice}))
+    return (engine for engine in engines if engine.overlays_on(methodology))
+
+
+def _check_values(compiled: Compiled, overlaid: Engine | None, faults: Faults) -> None:
+    """The defaults, and the cases that were written for exactly these overlays."""
+    for name, field in compiled.symbols.items():
+        try:
+            if not field.required:
+                field.shape.read(field.default)
+        except InputError as error:
+            faults.add(compiled.book.source.symbols[name].at("default"), f"the default is invalid: {error}")
+    overlays = {overlay.id for overlay in overlaid.overlays} if overlaid else set()
+    for case in compiled.book.source.cases.values():
+        if {*case.spec.under, *filter(None, [case.overlay])} == overlays:
+            with faults.gathering():
+                read_case(case, compiled)
+
+
+def _check_registers(library: Library, faults: Faults) -> None:
+    for register in library.registers.values():
+        known = [clause.id for clause in register.clauses]
+        for index, clause in enumerate(register.clauses):
+            if clause.id in known[:index]:
+                faults.add(clause.place, f"clause {clause.id} is listed twice")
+        notes: list[Reading | Erratum] = [*register.readings, *register.errata]
+        for note in notes:
+            for cited in (each for each in note.clause if each not in known):
+                faults.add(note.at("clause"), f"unknown clause {cited!r}{nearest(cited, known)}")
+    for row in coverage(library):
+        clause = row.citation.clause
+        if clause.status == "rule" and not row.stated:
+            faults.add(
+                clause.place, f"no rule cites clause {clause.id}; give it one, or a status and a reason"
+            )
+        if clause.status not in ("rule", "pending") and row.stated:
+            faults.add(clause.place, f"clause {clause.id} is marked {clause.status}, but a rule cites it")
