@@ -1,0 +1,118 @@
+import jsonschema
+import pytest
+
+from settlespec_reference.runtime import exact_json
+from support import EXAMPLES, ROOT, example, read_json, segment, write_json
+
+SCHEDULE = "gb-rr.schedule"
+
+
+@pytest.mark.parametrize(
+    ("changes", "message"),
+    [
+        (
+            {"fpn": [segment("13:30", "14:10", 1, 1), segment("14:12", "15:00", 1, 1)]},
+            "fpn: has a gap from 2022-01-10T14:10:00Z to 2022-01-10T14:12:00Z",
+        ),
+        ({"fpn": [segment("14:00", "15:00", 1, 1)]}, "fpn: has a gap from 2022-01-10T13:30:00Z"),
+        ({"fpn": [segment("13:30", "15:00", 1, 1)] * 2}, "fpn: two segments overlap at 2022-01-10T13:30:00Z"),
+        ({"run_up": {"rates": [5, 0], "elbows": [9]}}, "run_up.rates[1]: must be above 0 MW/min, not 0"),
+        (
+            {"run_up": {"rates": [1, 2, 3], "elbows": [90, 50]}},
+            "run_up.elbows: are out of order; they must rise",
+        ),
+        (
+            {"run_down": {"rates": [1, 2, 3], "elbows": [50, 90]}},
+            "run_down.elbows: are out of order; they must fall",
+        ),
+        ({"activation": []}, "activation: unknown field; did you mean 'activations'?"),
+        ({"run_up": {"rates": [1], "elbow": []}}, "run_up.elbow: unknown field; did you mean 'elbows'?"),
+        ({"activations": [1, 2, True, 4]}, "activations[2]: expected a number, not true"),
+        ({"hour": "2022-01-10T14:30:00Z"}, "hour: 2022-01-10T14:30:00Z is not the start of an hour"),
+        ({"hour": "14:00"}, "hour: '14:00' is not an ISO 8601 time"),
+        ({"run_down": {"rates": ["1e-12"]}}, "a time falls outside the years 1 to 9999"),
+    ],
+)
+def test_bad_input_names_the_line_the_field_and_the_cause(cli, tmp_path, changes, message):
+    good = example("rr-schedule.yaml")
+    path = tmp_path / "in.jsonl"
+    path.write_text(f"{exact_json.dumps(good)}\n{exact_json.dumps(good | changes)}\n")
+    for options in ([], ["--out", tmp_path / "out.jsonl"]):
+        finished = cli("run", SCHEDULE, path, *options)
+        assert (finished.status, finished.out) == (2, "")
+        assert finished.err.startswith(f"error: {path}:2: ")
+        assert message in finished.err
+    assert list(tmp_path.iterdir()) == [path]
+
+
+@pytest.mark.parametrize(
+    ("name", "content", "message"),
+    [
+        ("a.json", None, "a.json: cannot be read"),
+        ("a.json", b"", "a.json: holds no input"),
+        ("a.json", b'{\n"hour": }', "a.json:2: invalid JSON"),
+        ("a.json", b'{"hour": 1, "hour": 2}', "the key 'hour' appears twice"),
+        ("a.json", b"{}", "hour: is required but missing"),
+        ("a.json", b"[" * 100_000, "nested too deeply"),
+        ("a.json", bytes(range(256)), "a.json: is not"),
+        ("a.yaml", b"hour: [\n", "a.yaml:2: invalid YAML"),
+    ],
+    ids=lambda value: str(value)[:20],
+)
+def test_an_unusable_file_exits_2(cli, tmp_path, name, content, message):
+    if content is not None:
+        (tmp_path / name).write_bytes(content)
+    finished = cli("run", SCHEDULE, tmp_path / name)
+    assert finished.status == 2
+    assert message in finished.err
+
+
+def test_a_mistyped_calculation_gets_a_suggestion(cli):
+    assert "did you mean 'gb-rr.schedule'?" in cli("run", "gb-rr.shedule", EXAMPLES / "rr-schedule.yaml").err
+
+
+@pytest.mark.parametrize(
+    ("name", "file"), [(SCHEDULE, "rr-schedule.yaml"), ("gb-bm.volumes", "bm-volumes.json")]
+)
+def test_each_input_gives_one_line_that_fits_the_schema(cli, tmp_path, name, file):
+    finished = cli("run", name, EXAMPLES / file, write_json(tmp_path / "copy.json", example(file)))
+    first, second = map(exact_json.loads, finished.out.splitlines())
+    assert first == second
+    jsonschema.validate(example(file), read_json(ROOT / f"spec/schemas/{name}.inputs.schema.json"))
+    jsonschema.validate(first, read_json(ROOT / f"spec/schemas/{name}.outputs.schema.json"))
+
+
+def test_explain_shows_clause_formula_and_values(cli):
+    lines = [
+        line.lstrip("│ ")
+        for line in cli("explain", "gb-bm.volumes", EXAMPLES / "bm-volumes.json").out.splitlines()
+    ]
+    start = lines.index("gb-bm.bid-cashflow: Bid cashflow")
+    assert lines[start + 1 : start + 7] == [
+        "clause   Balancing and Settlement Code, Section T, T3.10",
+        "rule     CB = QAB * tlm * bid_price",
+        "given    QAB = -50 MWh",
+        "given    tlm = 1",
+        "given    bid_price = 5 GBP/MWh",
+        "└ CB = -250 GBP",
+    ]
+    assert lines[-1] == "└ cashflow = -750 GBP"
+
+
+def test_explain_goes_inside_procedures_as_deep_as_asked(cli):
+    arguments = ("explain", SCHEDULE, EXAMPLES / "rr-schedule.yaml")
+    assert "EPT = t_from + abs(E - y_from) / rate" in cli(*arguments).out
+    assert "EPT" not in cli(*arguments, "--depth", "1").out
+
+
+def test_coverage_lists_rules_and_cases_by_origin(cli, gb_rules):
+    def row(clause):
+        lines = cli("coverage", "--rules", gb_rules, "--only", "gb-rr").out.splitlines()
+        return next(line.replace(",", "").split() for line in lines if line.startswith(f"{clause} "))
+
+    before = row("3.3.4")
+    case = "{name: extra, origin: document, clause: 3.3.4, expect: 15}"
+    (gb_rules / "gb_rr/cases/extra.yaml").write_text(f"calculation: gb-rr.quarter-hour\ncases: [{case}]")
+    assert "gb-rr.final-ramp" in before
+    assert row("3.3.4") == [*before[:-3], str(int(before[-3].replace("-", "0")) + 1), *before[-2:]]
+    assert "process:" in row("4")

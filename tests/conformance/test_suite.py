@@ -1,0 +1,68 @@
+import pytest
+
+from settlespec.explanation import trace
+from settlespec_conformance.check import run_check
+from settlespec_conformance.engine import Engine
+from settlespec_conformance.suite import build_suite
+from settlespec_conformance.transports.reference import ReferenceTransport
+from settlespec_lang.library import Library
+from settlespec_reference.runtime.errors import InputError
+
+LIBRARY = Library()
+READINGS = [(name, reading) for name in LIBRARY.folders for reading in LIBRARY.readings(name)]
+
+
+@pytest.fixture(scope="module")
+def suite(engine):
+    return build_suite(engine)
+
+
+def failures(engine, methodology):
+    outcome = run_check(engine, ReferenceTransport(engine, verify=True), [methodology])
+    assert outcome.results
+    return [(each.case.id, each.message, each.mismatches) for each in outcome.problems()]
+
+
+@pytest.mark.parametrize("methodology", LIBRARY.folders)
+def test_the_reference_passes_every_case(engine, methodology):
+    assert failures(engine, methodology) == []
+
+
+@pytest.mark.parametrize(
+    ("methodology", "reading", "choice"),
+    [(name, reading.id, choice) for name, reading in READINGS for choice in reading.alternatives],
+)
+def test_the_reference_passes_under_each_alternative(engine, suite, methodology, reading, choice):
+    assert failures(engine.variant([], {reading: choice}), methodology) == []
+    assert any(f"{reading}={choice}" in answers for answers in suite.alternatives.values())
+
+
+@pytest.mark.parametrize("name", LIBRARY.amendments)
+def test_the_reference_passes_under_each_amendment(name):
+    amendment = LIBRARY.amendment(name)
+    assert failures(Engine(LIBRARY, [amendment]), amendment.methodology) == []
+
+
+def test_every_reading_has_a_case(suite):
+    assert {reading.id for _, reading in READINGS} - {
+        name for case in suite.cases for name in case.readings
+    } == set()
+
+
+def test_every_rule_is_run_by_a_case(engine, suite):
+    applied = set()
+    for case in suite.cases:
+        steps = [] if case.expects_rejection else [trace(engine, case.calculation, case.inputs)]
+        while steps:
+            step = steps.pop()
+            applied.add((case.calculation.partition(".")[0], step.function))
+            steps += step.steps
+    rules = engine.rules().items()
+    assert [name for name, rule in rules if (name.partition(".")[0], rule.function.name) not in applied] == []
+
+
+def test_each_invalid_case_is_rejected_for_the_field_that_it_names(engine, suite):
+    for case in (each for each in suite.cases if each.expects_rejection):
+        with pytest.raises(InputError) as raised:
+            engine.run(case.calculation, case.inputs)
+        assert raised.value.field.startswith(case.rejects), case.id
