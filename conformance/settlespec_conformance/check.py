@@ -10,7 +10,7 @@ from settlespec_lang.library import UnknownNameError
 
 from .case import Case
 from .engine import Engine, methodology_of
-from .judge import compare
+from .marking import mark
 from .outcome import CaseResult, Outcome
 from .protocol import Ask, Declined, ProtocolError
 from .suite import Suite, build_suite
@@ -69,9 +69,8 @@ def _ask(transport: Transport, seq: int, case: Case, engine: Engine, suite: Suit
         return CaseResult(
             case, "failed", f"it should have rejected the input: {case.rejects} is invalid", answer
         )
-    shape = engine.calculation(case.calculation).outputs
-    if mismatches := compare(case.expected, answer, shape):
+    if mismatches := mark(engine, case, answer):
         others = suite.alternatives[case.id].items()
-        matches = [choice for choice, expected in others if not compare(expected, answer, shape)]
+        matches = [choice for choice, (other, variant) in others if not mark(other, variant, answer)]
         return CaseResult(case, "failed", "", answer, mismatches, matches)
     return CaseResult(case, "passed", answer=answer)

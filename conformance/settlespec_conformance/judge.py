@@ -31,9 +31,12 @@ _ABSENT = object()
 
 @dataclass(frozen=True, slots=True)
 class Mismatch:
+    """`clause` is given where the fault is known to lie in one, as with a broken constraint."""
+
     path: str
     expected: str
     actual: str
+    clause: str = ""
 
 
 def compare(expected: dict[str, Any], actual: Any, outputs: shapes.RecordShape) -> list[Mismatch]:

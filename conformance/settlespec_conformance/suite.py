@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
-from typing import Any
 
 from settlespec_lang.faults import Faults, RuleError
 from settlespec_lang.library import DEFAULT_CHOICE
@@ -13,19 +13,19 @@ from settlespec_reference.runtime.errors import InputError
 
 from .case import Case, read_case
 from .engine import Engine, methodology_of
-from .judge import compare
+from .marking import answered_by_reference, mark
 
 
 @dataclass(slots=True)
 class Suite:
     """`set_aside` gives, by case id, why the chosen overlays cannot use a written case.
 
-    `alternatives` gives, by case id, the different answer under each other choice of a reading.
+    `alternatives` gives, by case id, the case under each other reading that changes its answer.
     """
 
     cases: list[Case] = field(default_factory=list)
     set_aside: dict[str, str] = field(default_factory=dict)
-    alternatives: dict[str, dict[str, dict[str, Any]]] = field(default_factory=dict)
+    alternatives: dict[str, dict[str, tuple[Engine, Case]]] = field(default_factory=dict)
 
 
 def build_suite(engine: Engine, wanted: Callable[[str], bool] = lambda _: True) -> Suite:
@@ -64,12 +64,8 @@ def _under_overlays(written: WrittenCase, engine: Engine) -> Case:
     case = _with_inputs_of(engine, case)
     if _reference_agrees(engine, case):
         return case
-    outputs = engine.run(case.calculation, case.inputs)
-    expected = {
-        name: value for name, value in outputs.items() if name in (case.expected or outputs)
-    } or outputs
     working = "An amendment or a reading changes this answer, so it comes from the reference."
-    return replace(case, origin="generated", expected=expected, rejects=None, working=working)
+    return replace(answered_by_reference(engine, case), working=working)
 
 
 def _with_inputs_of(engine: Engine, case: Case) -> Case:
@@ -88,7 +84,7 @@ def _reference_agrees(engine: Engine, case: Case) -> bool:
     shape = engine.calculation(case.calculation).outputs
     if case.expected is None or not case.expected.keys() <= shape.fields.keys():
         return False
-    return not compare(case.expected, outputs, shape)
+    return not mark(engine, case, outputs)
 
 
 def _other_readings(engine: Engine, methodology: str) -> Iterator[tuple[str, Engine]]:
@@ -104,14 +100,12 @@ def _other_readings(engine: Engine, methodology: str) -> Iterator[tuple[str, Eng
 
 
 def _add(suite: Suite, case: Case, others: dict[str, Engine]) -> None:
-    answers = {}
+    differing = {}
     for choice, other in others.items() if case.expected is not None else ():
-        try:
-            outputs = other.run(case.calculation, _with_inputs_of(other, case).inputs)
-        except InputError:
-            continue
-        if compare(case.expected or {}, outputs, other.calculation(case.calculation).outputs):
-            answers[choice] = {name: outputs[name] for name in case.expected or ()}
-    found = [choice.partition("=")[0] for choice in answers]
+        variant = _with_inputs_of(other, case)
+        if not _reference_agrees(other, variant):
+            with suppress(InputError):
+                differing[choice] = other, answered_by_reference(other, variant)
+    found = [choice.partition("=")[0] for choice in differing]
     suite.cases.append(replace(case, readings=tuple(dict.fromkeys([*case.readings, *found]))))
-    suite.alternatives[case.id] = answers
+    suite.alternatives[case.id] = differing

@@ -110,3 +110,6 @@ def _coverage_table(rows: list[ClauseCoverage]) -> Table:
         counts = [str(row.cases[origin] or "-") for origin in ORIGINS]
         table.add_row(Text(printable(clause.id)), Text(printable(", ".join(stated))), *counts)
     return table
+
+
+COMMANDS = (lint, generate, coverage)

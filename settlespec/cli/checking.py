@@ -76,3 +76,6 @@ def adapter(amend: Amend = None, reading: Reading = None, rules: Rules = None) -
         serve(engine_for(rules, amend, reading), sys.stdin.buffer, sys.stdout)
     except ProtocolError as error:
         raise UsageError(str(error)) from None
+
+
+COMMANDS = (check, adapter)

@@ -21,15 +21,7 @@ app = typer.Typer(
     no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None
 )
 
-for command in (
-    checking.check,
-    running.run,
-    running.explain,
-    checking.adapter,
-    authoring.lint,
-    authoring.generate,
-    authoring.coverage,
-):
+for command in (*checking.COMMANDS, *running.COMMANDS, *authoring.COMMANDS):
     app.command()(command)
 
 

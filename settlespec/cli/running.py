@@ -100,3 +100,6 @@ def _for_each_input(sources: list[Source], apply: Callable[[Any], T]) -> list[T]
 
 def _json_lines(values: list[Any]) -> str:
     return "".join(exact_json.dumps(value) + "\n" for value in values)
+
+
+COMMANDS = (run, explain)

@@ -53,13 +53,17 @@ def recognises(source: Source) -> bool:
     return any(_is_header(cells) for _, cells in islice(delimited.rows(source), _TITLE_ROWS))
 
 
-def read(source: Source) -> Iterator[MarketRecord]:
+def read(source: Source, warnings: list[str]) -> Iterator[MarketRecord]:
     is_json = source.values is not None
     decimal_commas = not is_json and delimited.separator_of(source) != ","
+    assumed_pn = False
     for place, cells in _json_cells(source) if is_json else _csv_cells(source):
         dataset = _dataset(place, cells)
+        assumed_pn |= dataset == "PN" and "dataset" not in cells
         if dataset not in UNUSED_DATASETS:
             yield read_record(place, dataset, cells, decimal_commas)
+    if assumed_pn:
+        warnings.append(f"{source.path}: has no `dataset` field, so its levels are read as PN")
 
 
 def _json_cells(source: Source) -> Iterator[tuple[str, dict[str, str]]]:

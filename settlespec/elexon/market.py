@@ -64,7 +64,7 @@ class Market:
             if legacy.recognises(source):
                 yield from legacy.read(source, self.warnings)
             elif insights.recognises(source):
-                yield from insights.read(source)
+                yield from insights.read(source, self.warnings)
             else:
                 problem = f"{source.path}: is not Elexon's PN, BOD, BOALF, MEL or MIL data"
                 if source.named:

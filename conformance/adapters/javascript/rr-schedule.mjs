@@ -157,12 +157,12 @@ function chooseRamps(auction, initialIndex, finalIndex) {
  * Step 6 (3.3.6): the ramps, and FPN + RRA for the rest of the hour.
  * @type {(auction: Auction, ramps: Ramp[]) => Point[]}
  */
-function collate({ profile, hour }, ramps) {
+function collate({ profile, hour, mistake }, ramps) {
   const points = [];
   let covered = hour;
   for (const ramp of ramps) {
     points.push(...pointsOf(clip(profile, covered, ramp[0].time)), ...ramp);
-    covered = ramp[ramp.length - 1].time;
+    covered = roundTime(ramp[ramp.length - 1].time, mistake); // RR-9
   }
   return [...points, ...pointsOf(clip(profile, covered, shifted(hour, 60)))];
 }

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from keyword import iskeyword
 
 from ..faults import Faults, fault, nearest
 from ..source.methodology import Methodology, WrittenCase
@@ -10,7 +11,7 @@ from ..source.register import Register
 from ..source.rule_file import RuleSpec
 from .builtins import is_builtin
 from .citations import Citation, Citations
-from .declarations import Declarations, check_name, declare
+from .declarations import Declarations, declare
 from .function import Function
 from .resolve import Resolver
 from .typecheck import check_function
@@ -97,7 +98,8 @@ def _named_rules(methodology: Methodology, declarations: Declarations, faults: F
     for rule in methodology.rules.values():
         with faults.gathering():
             topic, name = methodology.topics[rule.id], rule.function_name
-            check_name(topic, rule.place)
+            if not (topic.isascii() and topic.isidentifier()) or (rule.procedure and iskeyword(topic)):
+                raise fault(rule.place, f"{topic!r} cannot name a Python module, so rename this file")
             if rule.id.partition(".")[0] != methodology.header.id:
                 raise fault(rule.at("id"), f"the id must begin with '{methodology.header.id}.'")
             if rule.defines and name not in declarations.symbols:

@@ -59,7 +59,7 @@ def load_methodology(folder: Path) -> Methodology:
     if methodology.package != folder.name:
         faults.add(headers[0].at("id"), f"this methodology belongs in a folder named {methodology.package}")
     for path, file in files.items():
-        _gather(methodology, file, path.stem, faults)
+        _gather(methodology, file, path.stem.replace("-", "_"), faults)
     faults.raise_any()
     return methodology
 
