@@ -9,6 +9,7 @@ from settlespec_conformance.compiled import Compiled
 from settlespec_conformance.display import one_line
 from settlespec_conformance.engine import Engine, methodology_of
 from settlespec_lang.checking.book import Rule
+from settlespec_lang.library import DEFAULT_CHOICE
 from settlespec_reference.runtime.shapes import NumberShape
 from settlespec_reference.runtime.trace import Step, traced
 
@@ -27,7 +28,7 @@ def trace(engine: Engine, name: str, inputs: Any) -> Step:
 def explain(engine: Engine, name: str, inputs: Any, depth: int | None = None) -> list[str]:
     """Lines of text. Rules nested deeper than `depth` are left out."""
     step = trace(engine, name, inputs)
-    return list(_Explainer(engine.compiled(methodology_of(name)), depth).lines(step, 0))
+    return list(_Explainer(engine.compiled(methodology_of(name)), engine.readings, depth).lines(step, 0))
 
 
 def statement(rule: Rule) -> Iterator[str]:
@@ -46,7 +47,8 @@ def statement(rule: Rule) -> Iterator[str]:
 class _Explainer:
     """A rule's formula, a constant, and a long value are each written out only once."""
 
-    def __init__(self, compiled: Compiled, depth: int | None) -> None:
+    def __init__(self, compiled: Compiled, readings: dict[str, str], depth: int | None) -> None:
+        self.readings = readings
         self.symbols = compiled.symbols
         self.rules = {rule.function.name: rule for rule in compiled.book.rules.values()}
         self.depth = depth
@@ -63,6 +65,8 @@ class _Explainer:
             yield f"{margin}{rule.spec.id}: {rule.spec.title}"
             yield f"{margin}│ clause   {'; '.join(map(str, rule.citations))}"
             yield from (f"{margin}│ rule     {' '.join(text.split())}" for text in statement(rule))
+            if chosen := [f"{name}={self.readings.get(name, DEFAULT_CHOICE)}" for name in rule.spec.readings]:
+                yield f"{margin}│ reading  {', '.join(chosen)}"
         else:
             yield f"{margin}{rule.spec.id} ({', '.join(each.clause.id for each in rule.citations)})"
         for name, value in step.inputs.items():

@@ -4,16 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from settlespec_conformance.case import read_case
-from settlespec_conformance.compiled import REFERENCE_FOLDER, Compiled
+from settlespec_conformance.case import Case, read_case
+from settlespec_conformance.compiled import REFERENCE_FOLDER
 from settlespec_conformance.engine import Engine
 from settlespec_lang.checking.book import Book
 from settlespec_lang.codegen.procedures import check_procedures
 from settlespec_lang.coverage import ClauseCoverage, clause_coverage
-from settlespec_lang.faults import Fault, Faults, nearest
+from settlespec_lang.faults import Fault, Faults, Place, fault, nearest
 from settlespec_lang.library import Library
+from settlespec_lang.source.methodology import READINGS_FOLDER
 from settlespec_lang.source.overlay import Overlay
 from settlespec_lang.source.register import Erratum, Reading
+from settlespec_lang.source.yaml_text import display_path
 from settlespec_reference.runtime.errors import InputError
 
 
@@ -23,10 +25,10 @@ def lint(library: Library, amendments: Sequence[Overlay] = ()) -> list[Fault]:
     for methodology in library.folders:
         with faults.gathering():
             check_procedures(base.compiled(methodology).book, REFERENCE_FOLDER)
-            _check_values(base.compiled(methodology), None, faults)
+            _check_values(base, methodology, faults)
             for engine in _overlaid(base, methodology, amendments, faults):
                 with faults.gathering():
-                    _check_values(engine.compiled(methodology), engine, faults)
+                    _check_values(engine, methodology, faults)
     if not faults.found:
         _check_registers(library, faults)
     return sorted(set(faults.found))
@@ -53,19 +55,33 @@ def _overlaid(base: Engine, methodology: str, given: Sequence[Overlay], faults: 
     return (engine for engine in engines if engine.overlays_on(methodology))
 
 
-def _check_values(compiled: Compiled, overlaid: Engine | None, faults: Faults) -> None:
+def _check_values(engine: Engine, methodology: str, faults: Faults) -> None:
     """The defaults, and the cases that were written for exactly these overlays."""
+    compiled = engine.compiled(methodology)
     for name, field in compiled.symbols.items():
         try:
             if not field.required:
                 field.shape.read(field.default)
         except InputError as error:
             faults.add(compiled.book.source.symbols[name].at("default"), f"the default is invalid: {error}")
-    overlays = {overlay.id for overlay in overlaid.overlays} if overlaid else set()
+    overlays = {overlay.id for overlay in engine.overlays_on(methodology)}
     for case in compiled.book.source.cases.values():
         if {*case.spec.under, *filter(None, [case.overlay])} == overlays:
             with faults.gathering():
-                read_case(case, compiled)
+                _check_rejection(read_case(case, compiled), engine, case.spec.at("rejects"))
+
+
+def _check_rejection(case: Case, engine: Engine, place: Place) -> None:
+    """An invalid input must be refused for the field that its case names."""
+    if case.rejects is None:
+        return
+    try:
+        engine.run(case.calculation, case.inputs)
+    except InputError as error:
+        if not error.field.startswith(case.rejects):
+            raise fault(place, f"the input is rejected for another reason: {error}") from None
+    else:
+        raise fault(place, "the rules accept this input")
 
 
 def _check_registers(library: Library, faults: Faults) -> None:
@@ -78,6 +94,11 @@ def _check_registers(library: Library, faults: Faults) -> None:
         for note in notes:
             for cited in (each for each in note.clause if each not in known):
                 faults.add(note.at("clause"), f"unknown clause {cited!r}{nearest(cited, known)}")
+    for name, folder in library.folders.items():
+        choices = {f"{each.id}.{choice}" for each in library.readings(name) for choice in each.alternatives}
+        for path in (folder / READINGS_FOLDER).glob("*.yaml"):
+            if path.stem not in choices:
+                faults.add(Place(display_path(path), 1), "no register lists this alternative")
     for row in coverage(library):
         clause = row.citation.clause
         if clause.status == "rule" and not row.stated:

@@ -25,9 +25,14 @@ def run_check(engine: Engine, transport: Transport, only: Sequence[str] = ()) ->
     with closing(transport):
         ready = transport.start()
         claimed = scope.intersection(ready.calculations)
-        # What the user asked for by name must not pass merely because none of it is declared.
-        unmet = set().union(*(each for each in selections if not each & claimed))
+        # What the user asked for must not pass on nothing, nor a methodology on a single rule.
+        whole = {name for name, rule in rules.items() if rule.spec.kind == "calculation"}
+        needed = [each & whole or each for each in selections]
+        unmet = set().union(*(each for each in needed if not each & claimed))
         suite = build_suite(engine, (claimed | unmet).__contains__)
+        for prefix, selection in zip(only, selections, strict=True):
+            if not any(case.calculation in selection for case in suite.cases):
+                raise UnknownNameError(f"--only {prefix!r} selects nothing that has a case")
         outcome = Outcome(
             ready, [each.id for each in engine.amendments], engine.readings, set_aside=suite.set_aside
         )
@@ -39,7 +44,7 @@ def run_check(engine: Engine, transport: Transport, only: Sequence[str] = ()) ->
                     CaseResult(case, "skipped", "the implementation does not declare this calculation")
                 )
     tested = outcome.by_calculation()
-    outcome.unclaimed = sorted(name for name in scope - claimed if rules[name].spec.kind == "calculation")
+    outcome.unclaimed = sorted((scope & whole) - claimed)
     outcome.untested = [n for n in ready.calculations if n not in tested and (n in scope or n not in rules)]
     return outcome
 

@@ -18,6 +18,10 @@ from settlespec_reference.runtime.trace import verifying
 from .compiled import Compiled, compile_book
 
 
+class NoValueError(InputError):
+    """The input met every stated requirement, and yet a formula has no value for it."""
+
+
 def methodology_of(calculation: str) -> str:
     return calculation.partition(".")[0]
 
@@ -78,12 +82,10 @@ class Engine:
         try:
             yield
         except (UndefinedError, IndexError) as error:
-            rules = self.compiled(methodology_of(name)).book.rules
-            by_function = {rule.function.name: rule for rule in rules.values()}
-            frames = [
-                frame for frame, _ in traceback.walk_tb(error.__traceback__) if "rules" in frame.f_locals
-            ]
-            applied = [by_function[f.f_code.co_name] for f in frames if f.f_code.co_name in by_function]
-            rule = applied[-1] if applied else rules[name]
+            compiled = self.compiled(methodology_of(name))
+            rules = compiled.book.rules
+            by_code = {getattr(compiled.rules_class, r.function.name).__code__: r for r in rules.values()}
+            codes = [frame.f_code for frame, _ in traceback.walk_tb(error.__traceback__)]
+            rule = next((by_code[code] for code in reversed(codes) if code in by_code), rules[name])
             where = f"{rule.spec.id} ({rule.citations[0]})"
-            raise InputError("", f"{where} has no value for this input: {error}") from None
+            raise NoValueError("", f"{where} has no value for this input: {error}") from None

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
@@ -12,7 +13,7 @@ from settlespec_lang.source.methodology import WrittenCase
 from settlespec_reference.runtime.errors import InputError
 
 from .case import Case, read_case
-from .engine import Engine, methodology_of
+from .engine import Engine, NoValueError, methodology_of
 from .marking import answered_by_reference, mark
 
 
@@ -42,10 +43,27 @@ def build_suite(engine: Engine, wanted: Callable[[str], bool] = lambda _: True) 
             with faults.gathering():
                 try:
                     _add(suite, _under_overlays(each, engine), others)
+                except NoValueError as error:
+                    faults.add(each.spec.place, f"with the chosen amendments or readings, {error}")
                 except InputError as error:
                     suite.set_aside[each.id] = str(error)
+        _require_most_cases(suite, engine, written, faults)
     faults.raise_any()
     return suite
+
+
+def _require_most_cases(suite: Suite, engine: Engine, written: list[WrittenCase], faults: Faults) -> None:
+    """A pass on the few cases that an overlay leaves valid would not be earned."""
+    kept = Counter(case.calculation for case in suite.cases if not case.expects_rejection)
+    lost = [case for case in written if case.id in suite.set_aside]
+    for name, count in Counter(case.calculation for case in lost).items():
+        if count > kept[name] and not engine.calculation(name).single_rule:
+            example = next(case.id for case in lost if case.calculation == name)
+            faults.add(
+                engine.overlays_on(methodology_of(name))[-1].place,
+                f"{count} cases of {name} become invalid and only {kept[name]} remain, so the overlay needs "
+                f"cases of its own; in {example}, {suite.set_aside[example]}",
+            )
 
 
 def _under_overlays(written: WrittenCase, engine: Engine) -> Case:

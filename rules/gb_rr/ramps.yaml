@@ -22,8 +22,8 @@ rules:
       target: during(overlay([P, flat(settled, end(P), far_future)]), t1, far_future)
     formula: during(R, t0, first_reach(direction * R, direction * target))
     cases:
-      - name: figure-14
-        origin: document
+      - name: lasts-for-hours
+        origin: derived
         clause: P6
         given:
           P: [[10:45, 11:00, -60, -60], [11:00, 12:00, 100, 100]]
@@ -32,7 +32,7 @@ rules:
           run_up: {rates: [0.5], elbows: []}
           run_down: {rates: [1], elbows: []}
         expect: [[10:55, 16:15, -60, 100]]
-        working: The end, 100 MW at 16:15, is printed. The start and the rate were in the figure, and are chosen.
+        working: 160 MW at 0.5 MW/min takes 320 minutes from 10:55.
 
   - id: gb-rr.straight-ramp
     title: Straight ramp

@@ -79,7 +79,7 @@ symbols:
     type: profile
     unit: MW
     tolerance: 0.05
-    grid: {time: 1, level: 0.1}
+    grid: {time: time_step, level: level_step}
 
 records:
   RampRates:

@@ -20,6 +20,8 @@ rules:
     summary: The FPN and the baseline are needed from half an hour before the auction period.
     defines: lead_in
     formula: 30
+    cases:
+      - {name: from-h-minus-30, origin: document, expect: 30}
 
   - id: gb-rr.half-ramp
     title: Reach of a standard ramp
@@ -27,6 +29,8 @@ rules:
     summary: A standard ramp lasts ten minutes, half on each side of its boundary.
     defines: half_ramp
     formula: 5
+    cases:
+      - {name: five-minutes-each-side, origin: document, clause: [3.3.5, P8], expect: 5}
 
   - id: gb-rr.longest-initial-ramp
     title: Longest initial ramp

@@ -45,8 +45,11 @@ def run(
     engine = engine_for(rules, amend, reading)
     engine.calculation(calculation)
     sources = list(open_sources(files))
-    refuse_overwriting([out], [source.path for source in sources if source.named or is_market_file(source)])
-    if calculation == CALCULATION and any(is_market_file(s) or s.values is None for s in sources):
+    read = [source.path for source in sources if source.named or is_market_file(source)]
+    refuse_overwriting([out], [*read, *map(Path, amend or ())])
+    if out and out.suffix.lower() in (".xls", ".xlsx", ".ods"):
+        raise UsageError(f"--out {out}: results are written as .csv or .json, not as a workbook")
+    if calculation == CALCULATION and (any(map(is_market_file, sources)) or sources[0].values is None):
         market = Market(sources)
         table = volume_table(engine, market)
         for warning in market.warnings:

@@ -87,6 +87,8 @@ def _csv_cells(source: Source) -> Iterator[tuple[str, dict[str, str]]]:
             if any(cells[len(header) :]) or any(header[len(cells) :]):
                 raise UsageError(f"{place}: has {len(cells)} cells, but the header has {len(header)}")
             yield place, dict(zip(names, cells, strict=False))
+        elif sum(map(bool, cells)) > len(SEGMENT_FIELDS):
+            raise UsageError(f"{place}: looks like a row of data, but comes before the header")
 
 
 def _dataset(place: str, cells: dict[str, str]) -> str:

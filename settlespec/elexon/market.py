@@ -15,7 +15,7 @@ from settlespec_reference.runtime.numbers import MAX_DIGITS, Number, to_decimal
 from ..errors import UsageError
 from ..files.source import Source
 from . import insights, legacy
-from .records import MarketRecord
+from .records import MAX_RECORD_MINUTES, MarketRecord
 
 _EXAMPLES_SHOWN = 3
 
@@ -36,7 +36,12 @@ def _label(unit: str, start: int) -> str:
 
 
 def is_market_file(source: Source) -> bool:
-    return legacy.recognises(source) or insights.recognises(source)
+    try:
+        return legacy.recognises(source) or insights.recognises(source)
+    except UsageError:
+        if source.named or source.suffix in (".csv", ".json"):
+            raise
+        return False  # A folder may hold other things, such as a PDF.
 
 
 def summarise(what: str, examples: list[str]) -> list[str]:
@@ -61,10 +66,9 @@ class Market:
 
     def _records(self, sources: Iterable[Source]) -> Iterator[MarketRecord]:
         for source in sources:
-            if legacy.recognises(source):
-                yield from legacy.read(source, self.warnings)
-            elif insights.recognises(source):
-                yield from insights.read(source, self.warnings)
+            if is_market_file(source):
+                read = legacy.read if legacy.recognises(source) else insights.read
+                yield from read(source, self.warnings)
             else:
                 problem = f"{source.path}: is not Elexon's PN, BOD, BOALF, MEL or MIL data"
                 if source.named:
@@ -89,9 +93,17 @@ class Market:
         if not self._acceptances:
             self.warnings.append("the files hold no BOALF records, so there are no volumes")
         accepted: dict[tuple[str, int], list[dict[str, Any]]] = defaultdict(list)
+        gaps: list[str] = []
         for key in sorted(self._acceptances):
             records = _in_order(self._acceptances[key], same="rr_flags")
             acceptance = _acceptance(records)
+            if records[-1].segment[1] - records[0].segment[0] > MAX_RECORD_MINUTES:
+                raise UsageError(
+                    f"{records[-1].place}: is over a month after {records[0].place}, in one acceptance"
+                )
+            gaps += [
+                later.place for earlier, later in pairwise(records) if earlier.segment[1] < later.segment[0]
+            ]
             for start in period_starts(records[0].segment[0], records[-1].segment[1]):
                 accepted[records[0].unit, start].append(acceptance)
 
@@ -102,22 +114,30 @@ class Market:
                 continue
             period = UnitPeriod(unit, start, self._inputs(unit, start, acceptances))
             periods.append(period)
-            if not _covers(self._by_period["PN", unit, start], start):
+            profiles = [self._by_period["PN", unit, start], *self._pairs(unit, start).values()]
+            if not all(_covers(records, start) for records in profiles):
                 part_pn.append(str(period))
             if not period.inputs["pairs"]:
                 no_bod.append(str(period))
+        self.warnings += summarise("gaps before these acceptance rows are bridged by straight lines", gaps)
         self.warnings += summarise("periods with an acceptance but no PN are left out", no_pn)
-        self.warnings += summarise("periods whose PN has a gap are filled in as T3.2 says", part_pn)
+        self.warnings += summarise(
+            "periods whose PN or BOD has a gap are filled in as reading BM-8 says", part_pn
+        )
         self.warnings += summarise("periods with no BOD are settled on unsubmitted pairs, at £0", no_bod)
         return periods
+
+    def _pairs(self, unit: str, start: int) -> dict[int, list[MarketRecord]]:
+        pairs: dict[int, list[MarketRecord]] = defaultdict(list)
+        for record in self._by_period.get(("BOD", unit, start), ()):
+            pairs[record.number].append(record)
+        return pairs
 
     def _inputs(self, unit: str, start: int, acceptances: list[dict[str, Any]]) -> dict[str, Any]:
         def records(dataset: str) -> list[MarketRecord]:
             return self._by_period.get((dataset, unit, start), [])
 
-        pairs: dict[int, list[MarketRecord]] = defaultdict(list)
-        for record in records("BOD"):
-            pairs[record.number].append(record)
+        pairs = self._pairs(unit, start)
         return {
             "period_start": format_instant(start),
             "fpn": _levels(_in_order(records("PN"))),

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import TypeVar
 
+from settlespec_reference.runtime.calendar import settlement_period
 from settlespec_reference.runtime.instants import Instant
 from settlespec_reference.runtime.numbers import Number
 from settlespec_reference.runtime.profile import Piece
@@ -14,6 +16,8 @@ from ..errors import UsageError
 from ..files.delimited import read_flag, read_number, read_time
 
 T = TypeVar("T")
+
+_ZONE = re.compile(r"Z$|:\d\d(\.\d+)?[+-]\d")
 
 # The Insights names of the fields that each dataset must have.
 SEGMENT_FIELDS = ("timeFrom", "timeTo", "levelFrom", "levelTo")
@@ -26,7 +30,7 @@ REQUIRED_FIELDS = {
 }
 OPTIONAL_FIELDS = (
     "dataset", "bmUnit", "nationalGridBmUnit", "rrFlag", "rrScheduleFlag",
-    "notificationTime", "notificationSequence",
+    "notificationTime", "notificationSequence", "settlementPeriod",
 )  # fmt: skip
 # Published beside the others, but no part of Section T's volumes.
 UNUSED_DATASETS = ("QPN",)
@@ -69,6 +73,14 @@ def read_record(place: str, dataset: str, cells: Mapping[str, str], decimal_comm
     if not 0 <= end - start <= MAX_RECORD_MINUTES:
         cause = "is before timeFrom" if end < start else "is more than a month after timeFrom"
         raise UsageError(f"{place}: timeTo: {cells['timeTo']} {cause}")
+    # A time with no zone that misses its stated period is almost surely on the summer clock.
+    if dataset in ("PN", "BOD") and cells.get("settlementPeriod") and not _ZONE.search(cells["timeFrom"]):
+        stated, found = cell("settlementPeriod", whole), settlement_period(start)[1]
+        if start < end and stated != found:
+            raise UsageError(
+                f"{place}: timeFrom: {cells['timeFrom']} has no zone, so it is read as UTC, which is in "
+                f"period {found}, not {stated}; give UTC times, or add their offset"
+            )
     record = MarketRecord(
         place, dataset, unit, (start, end, cell("levelFrom", number), cell("levelTo", number))
     )

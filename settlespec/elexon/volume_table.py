@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from settlespec_conformance.engine import Engine, methodology_of
-from settlespec_reference.runtime.calendar import settlement_period
+from settlespec_reference.runtime.calendar import PERIOD_MINUTES, settlement_period
 from settlespec_reference.runtime.errors import InputError
 
 from ..errors import UsageError
@@ -22,6 +22,8 @@ def volume_table(engine: Engine, market: Market) -> list[dict[str, Any]]:
     calculation = engine.calculation(CALCULATION)
     compiled = engine.compiled(methodology_of(CALCULATION))
     rules, rows_shape = compiled.rules_class(), compiled.symbols["rows"].shape
+    if rules.period_length() != PERIOD_MINUTES:
+        raise UsageError("these rules change the length of a period, but Elexon's data is by the half hour")
     table, with_rr = [], []
     for period in market.unit_periods():
         try:

@@ -6,17 +6,16 @@ import csv
 import io
 import re
 from collections.abc import Iterator
-from datetime import datetime
 from functools import lru_cache
 
-from settlespec_reference.runtime.instants import Instant, from_datetime, parse_instant
+from settlespec_reference.runtime.instants import Instant, parse_instant
 from settlespec_reference.runtime.numbers import Number, exact
 
 from ..errors import UsageError
 from .source import Source
 
 _SEPARATORS = ",;\t|"
-_COMPACT_TIME = re.compile(r"(\d{4})(\d\d)(\d\d)(\d\d)(\d\d)(\d\d)")
+_COMPACT_TIME = re.compile(r"(\d{8})(\d{6})")
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([,. \u00a0\u202f'])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?")
 _TRUTH = {"true": True, "t": True, "yes": True, "y": True, "1": True}
 _TRUTH |= {"false": False, "f": False, "no": False, "n": False, "0": False, "": False}
@@ -60,10 +59,8 @@ def read_number(text: str, commas_may_be_decimal: bool) -> Number:
 @lru_cache(maxsize=65536)
 def read_time(text: str) -> Instant:
     """ISO 8601, or YYYYMMDDhhmmss. A time with no zone is in UTC."""
-    if compact := _COMPACT_TIME.fullmatch(text):
-        year, month, day, hour, minute, second = map(int, compact.groups())
-        return from_datetime(datetime(year, month, day, hour, minute, second))
-    return parse_instant(text)
+    compact = _COMPACT_TIME.fullmatch(text)
+    return parse_instant(f"{compact[1]}T{compact[2]}" if compact else text)
 
 
 def read_flag(text: str) -> bool:

@@ -49,7 +49,8 @@ readings:
     problem: Records should follow one another and stay in their period, but real ones may not.
     default: >
       A gap between two records is bridged by a straight line. Only the part of an FPN or a pair that lies in the
-      period gives points. A record with no duration changes nothing.
+      period gives points. A pair, like the FPN, is zero before its first point. A record with no duration changes
+      nothing.
   - id: BM-9
     clause: [T3.4A.1, T3.4A.3, T3.4B]
     problem: Submitted pair numbers may skip, as in 1 and 3.

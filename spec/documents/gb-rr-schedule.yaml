@@ -91,7 +91,7 @@ readings:
   - id: RR-8
     clause: 3.3.1
     problem: An acceptance may be issued exactly at Gate Closure.
-    default: It counts only if issued strictly before.
+    default: It counts only if issued strictly before. Gate Closure is an input, and may be any time before H.
     alternatives:
       inclusive: One issued at Gate Closure counts too.
   - id: RR-9

@@ -7,7 +7,7 @@ from functools import cached_property
 from pathlib import Path
 
 from .checking.book import Book, check_methodology
-from .faults import Faults, Place, nearest
+from .faults import Faults, Place, fault, nearest
 from .source.methodology import READINGS_FOLDER, Methodology, load_methodology
 from .source.overlay import Overlay, apply_overlays, load_overlay
 from .source.placed import validate
@@ -100,4 +100,9 @@ class Library:
         if choice not in reading.alternatives:
             choices = ", ".join([DEFAULT_CHOICE, *reading.alternatives])
             raise UnknownNameError(f"{reading_id} has no choice {choice!r}; its choices are: {choices}")
-        return load_overlay(self.folders[methodology] / READINGS_FOLDER / f"{reading_id}.{choice}.yaml")
+        overlay = load_overlay(self.folders[methodology] / READINGS_FOLDER / f"{reading_id}.{choice}.yaml")
+        if (overlay.id, overlay.methodology) != (f"{reading_id}={choice}", methodology):
+            raise fault(
+                overlay.at("id"), f"expected the id {reading_id}={choice} and the methodology {methodology}"
+            )
+        return overlay

@@ -116,3 +116,7 @@ def test_the_served_reference_answers_each_kind_of_message():
     assert (result["seq"], result["outputs"]["cashflow"]) == (1, -750)
     assert rejected == {"type": "rejected", "seq": 2, "message": "tlm: 'x' is not a decimal number"}
     assert (skipped["type"], skipped["seq"]) == ("skipped", 3)
+
+
+def test_a_single_rule_does_not_earn_a_pass_for_its_methodology(check):
+    assert check(fake("correct"), "--only", "gb-bm")[0].status == 1

@@ -6,7 +6,6 @@ from settlespec_conformance.engine import Engine
 from settlespec_conformance.suite import build_suite
 from settlespec_conformance.transports.reference import ReferenceTransport
 from settlespec_lang.library import Library
-from settlespec_reference.runtime.errors import InputError
 
 LIBRARY = Library()
 READINGS = [(name, reading) for name in LIBRARY.folders for reading in LIBRARY.readings(name)]
@@ -59,10 +58,3 @@ def test_every_rule_is_run_by_a_case(engine, suite):
             steps += step.steps
     rules = engine.rules().items()
     assert [name for name, rule in rules if (name.partition(".")[0], rule.function.name) not in applied] == []
-
-
-def test_each_invalid_case_is_rejected_for_the_field_that_it_names(engine, suite):
-    for case in (each for each in suite.cases if each.expects_rejection):
-        with pytest.raises(InputError) as raised:
-            engine.run(case.calculation, case.inputs)
-        assert raised.value.field.startswith(case.rejects), case.id

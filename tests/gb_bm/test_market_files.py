@@ -139,6 +139,7 @@ def test_a_units_name_cannot_become_a_spreadsheet_formula(cli, market):
         ("pn", "90,120", "90,lots", "pn.csv:3: levelTo: 'lots' is not a decimal number"),
         ("pn", "90,120", "90", "pn.csv:3: has 8 cells, but the header has 9"),
         ("pn", "23:00:00Z,90,90", "23:10:00Z,90,90", "pn.csv:3: this PN row conflicts with"),
+        ("boalf", "2022-06-14T22:44", "0001-01-01T00:00", "boalf.csv:2: acceptanceTime: '0001"),
         ("pn", "levelTo", "MWh", "pn.csv:2: levelTo: is missing"),
         ("bod", "2022-06-14T22:30:00Z", "14/06/22", "bod.csv:2: timeFrom: '14/06/22' is not"),
         ("bod", "-60,-1,", "-60,1,", "T_DEMOW-1 2022-06-15 period 1: pairs[0].level: the width of pair 1"),
@@ -173,3 +174,23 @@ def test_an_input_is_never_overwritten(cli, market):
     before = (market / "pn.csv").read_text()
     assert volumes(cli, market, "--out", market / "pn.csv").status == 2
     assert (market / "pn.csv").read_text() == before
+
+
+def test_summer_clock_times_are_not_taken_for_utc(cli, market):
+    replace_in(market / "pn.csv", "14T22:30:00Z,2022-06-14T23:00:00Z", "14 23:30,2022-06-15 00:00")
+    assert "pn.csv:2: timeFrom: 2022-06-14 23:30 has no zone" in volumes(cli, market).err
+
+
+def test_a_row_above_the_header_is_not_taken_for_a_title(cli, market):
+    header, first, second = (market / "boalf.csv").read_text().splitlines(keepends=True)
+    (market / "boalf.csv").write_text(first + header + second)
+    assert "boalf.csv:1: looks like a row of data" in volumes(cli, market).err
+
+
+def test_gaps_are_reported(cli, market):
+    replace_in(market / "boalf.csv", "22:50:00Z,2022", "22:55:00Z,2022")
+    replace_in(market / "bod.csv", "23:30:00Z,-60", "23:20:00Z,-60")
+    finished = volumes(cli, market)
+    assert finished.out == TABLE
+    assert "bridged by straight lines (1)" in finished.err
+    assert "PN or BOD has a gap" in finished.err

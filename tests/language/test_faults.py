@@ -35,6 +35,7 @@ def faults(library):
         ("open('x').read()", "is not part of the formula language"),
         ("power.__class__", "cannot take .__class__ of MW"),
         ("first(power for rules in trades)", "the name 'rules' is reserved"),
+        ("sum(z for t in trades for z in [power] for power in [z])", "power is used before this `for`"),
         ("-" * 100 + "power", "nested at most"),
     ],
 )
@@ -50,6 +51,7 @@ def test_a_faulty_formula_is_reported_at_its_line(tmp_path, text, message):
         ("formula: |\n  power\n  + power\n  * (energy - power)", 3, "cannot subtract MWh and MW"),
         ("formula: power\nformula: power", 1, "the key 'formula' is already given on line 6"),
         ("formla: power", 0, "unknown key 'formla'; did you mean 'formula'?"),
+        ("formula: power\ncases:\n- {name: c, origin: document, rejects: ratio}", 2, "for another reason"),
         ("formula: power\nreadings: XX-1", 1, "unknown reading 'XX-1'"),
         ("formula: power\nwhere: {spare: power}", 1, "spare is never used"),
         ("inputs: [ratio]\nformula: power * ratio", 1, "power is needed, but no rule defines it"),

@@ -89,7 +89,11 @@ def test_a_rule_with_stated_inputs_computes_every_other_symbol(tmp_path):
 
 @pytest.mark.parametrize(
     ("text", "cause"),
-    [("power / (count - 1)", "division by zero"), ("[power][count]", "out of range")],
+    [
+        ("power / (count - 1)", "division by zero"),
+        ("[power][count]", "out of range"),
+        ("[power][-count]", "out of range"),
+    ],
 )
 def test_a_formula_with_no_value_names_its_rule_and_clause(tmp_path, text, cause):
     with pytest.raises(InputError, match=rf"toy.result \(The Toy Code, 1\).*{cause}"):

@@ -122,3 +122,28 @@ def test_an_unknown_choice_exits_2(cli, option, message):
     finished = cli("run", "gb-bm.volumes", VOLUMES, *option)
     assert (finished.status, finished.out) == (2, "")
     assert message in finished.err
+
+
+@pytest.mark.parametrize(
+    ("methodology", "change", "message"),
+    [
+        ("gb-rr", "{id: gb-rr.lead-in, formula: 60}", "the overlay needs cases of its own"),
+        ("gb-bm", "{id: gb-bm.bid-cashflow, formula: QAB * bid_price / (tlm - 1)}", "division by zero"),
+        ("gb-bm", "{id: gb-bm.volumes, details: []}", "may add results, but not remove"),
+    ],
+)
+def test_an_amendment_cannot_empty_the_suite_into_a_pass(cli, tmp_path, methodology, change, message):
+    amendment = overlay(tmp_path / "drastic.yaml", f"rules: [{change}]", methodology)
+    finished = cli("check", "--only", methodology, "--amend", amendment)
+    assert finished.status == 2
+    assert message in finished.err
+
+
+def test_the_grid_of_a_schedule_follows_its_rule(cli, tmp_path):
+    amendment = overlay(tmp_path / "finer.yaml", "rules: [{id: gb-rr.level-step, formula: 0.01}]", "gb-rr")
+    assert cli("check", "--only", "gb-rr.schedule", "--amend", amendment).status == 0
+
+
+def test_an_amendment_is_never_overwritten(cli, double_bids):
+    assert cli("run", "gb-bm.volumes", VOLUMES, "--amend", double_bids, "--out", double_bids).status == 2
+    assert double_bids.read_text().startswith("id: double")

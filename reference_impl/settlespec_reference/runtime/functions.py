@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import TypeVar
 
 from .errors import InputError, InvariantError, UndefinedError
@@ -52,6 +52,7 @@ __all__ = [
     "greatest",
     "highest",
     "integral",
+    "item",
     "joined",
     "just_after",
     "just_before",
@@ -89,9 +90,16 @@ def least(values: Iterable[N]) -> N:
     return min(_not_empty(values, "min"))
 
 
+def item(items: Sequence[T], index: int) -> T:
+    """Python would read a negative index from the end, and hide an off-by-one."""
+    if not 0 <= index < len(items):
+        raise UndefinedError(f"index {index} is out of range for a list of {len(items)}")
+    return items[index]
+
+
 def first(items: Iterable[T]) -> T:
-    for item in items:
-        return item
+    for each in items:
+        return each
     raise UndefinedError("first of an empty list")
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from datetime import UTC, datetime, timedelta
+from datetime import MAXYEAR, MINYEAR, UTC, datetime, timedelta
 from functools import lru_cache
 from typing import TypeAlias
 
@@ -40,7 +40,9 @@ def parse_instant(text: str) -> Instant:
     """Read an ISO 8601 date and time. Raises ValueError if it is not one."""
     if _DATE_AND_TIME.match(text):
         try:
-            return from_datetime(datetime.fromisoformat(text))
+            moment = datetime.fromisoformat(text)
+            if MINYEAR < moment.year < MAXYEAR:  # At either end, an offset or a day more would overflow.
+                return from_datetime(moment)
         except ValueError:
             pass
     raise ValueError(f"{text[:40]!r} is not an ISO 8601 time such as 2022-01-01T14:30:00Z")

@@ -75,6 +75,10 @@ def check_methodology(methodology: Methodology, registers: dict[str, Register]) 
         if record.requires:
             with faults.gathering():
                 record_checks[name] = resolver.record_check(name, record)
+    fields = [field for record in methodology.records.values() for field in record.fields.values()]
+    for spec in (*methodology.symbols.values(), *fields):
+        if spec.grid and not all(map(resolver.is_constant, filter(None, (spec.grid.time, spec.grid.level)))):
+            faults.add(spec.at("grid"), "each step of a grid must name a constant")
     for function in (*functions.values(), *invariants.values(), *record_checks.values()):
         check_function(function, declarations, faults)
     faults.raise_any()

@@ -176,9 +176,16 @@ class TypeChecker:
         return ListOf(result)
 
     def _within(self, clauses: list[tree.Node], scope: Scope) -> Scope:
-        for clause in clauses:
+        used: set[str] = set()
+        for index, clause in enumerate(clauses):
+            # Python makes a later `for` variable local to the whole comprehension but its first list.
+            used |= {use.name for use in tree.free_names(clause)} if index else set()
             if isinstance(clause, tree.For):
                 check_name(clause.variable, clause.place)
+                if clause.variable in used:
+                    raise fault(
+                        clause.place, f"{clause.variable} is used before this `for`; choose another name"
+                    )
                 item = self._item(clause.items, scope)
                 outer = {path: kind for path, kind in scope.items() if path.split(".")[0] != clause.variable}
                 scope = {**outer, clause.variable: item}

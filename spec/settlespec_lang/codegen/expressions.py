@@ -103,10 +103,7 @@ class ExpressionWriter:
             case tree.Attribute():
                 return [self.write(node.record, Binding.ATOM), f".{node.name}"]
             case tree.Index():
-                return [
-                    self.write(node.items, Binding.ATOM),
-                    Group("[", [self.write(node.position)], "]", ""),
-                ]
+                return call("fn.item", [self.write(node.items), self.write(node.position)])
             case tree.Conditional():
                 choices = [self.write(node.then), self.write(node.otherwise)]
                 return [self.write(node.condition, Binding.ATOM), call(".choose", choices)]

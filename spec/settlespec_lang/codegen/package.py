@@ -30,11 +30,11 @@ def generate_package(book: Book) -> dict[str, str]:
     for topic, rules in topics.items():
         code = _render("topic", book, rules=rules)
         modules[f"{topic}_rules"] = _module(book, f"{title}: {topic.replace('_', ' ')}", code, topic)
-    modules["shapes"] = _module(book, f"{title}: inputs and outputs", _render("shapes", book))
     code = _render("rulebook", book, topics=topics)
     modules["rulebook"] = _module(
         book, f"{title}: every rule", code, siblings=[f"{each}_rules" for each in topics]
     )
+    modules["shapes"] = _module(book, f"{title}: inputs and outputs", _render("shapes", book))
     return modules
 
 
@@ -86,7 +86,14 @@ def _module(book: Book, title: str, code: str, topic: str = "", siblings: list[s
         (f"{_RUNTIME}.numbers", sorted(names & {"Number"})),
         (f"{_RUNTIME}.profile", sorted(names & {"Condition", "Profile"})),
     ]
-    blocks = [[_import(*each) for each in block if each[1]] for block in (standard, project, [(".", own)])]
+    blocks = [
+        [_import(*each) for each in block if each[1]]
+        for block in (
+            standard,
+            project,
+            [(".", own), (".rulebook", ["Rules"] * ("Rules()" in code and not topic))],
+        )
+    ]
     heading = [[f"{title}."], [f"Generated from rules/{book.source.package}. Do not edit."]]
     text = _render(
         "module",

@@ -87,7 +87,8 @@ def _shape(kind: types.Type, spec: SymbolSpec) -> Code:
             return call("shapes.NumberShape", [literals.string(str(kind.unit)), *settings])
         case types.Profile():
             grid = {"time_step": spec.grid.time, "level_step": spec.grid.level} if spec.grid else {}
-            settings = _numbers(tolerance=spec.tolerance, **grid)
+            settings = _numbers(tolerance=spec.tolerance)
+            settings += [f"{name}=Rules().{constant}()" for name, constant in grid.items() if constant]
             return call("shapes.ProfileShape", [literals.string(str(kind.unit)), *settings])
     return "shapes.TimeShape()" if kind == types.TIME else "shapes.BooleanShape()"
 

@@ -102,6 +102,10 @@ class _Merger:
             replaced = BODY_KEYS if changes.keys() & set(BODY_KEYS) else ()
             merged = old.raw.updated(changes, without=("cases", *replaced))
         rules[rule_id] = rule = validate(RuleSpec, merged, changes.place)
+        if old and (dropped := {*(old.outputs or ()), *old.details} - {*(rule.outputs or ()), *rule.details}):
+            raise fault(
+                changes.place, f"an overlay may add results, but not remove {', '.join(sorted(dropped))}"
+            )
         self.methodology.topics.setdefault(rule_id, ADDED_RULES_TOPIC)
         for spec in rule.cases:
             case = WrittenCase(rule_id, spec, overlay.id)

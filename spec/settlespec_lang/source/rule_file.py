@@ -26,10 +26,10 @@ class Bounds(Placed):
 
 
 class Grid(Placed):
-    """The steps, in minutes and in the profile's unit, on which an answer's points must lie."""
+    """The constants that give the steps on which an answer's points must lie."""
 
-    time: DecimalText | None = None
-    level: DecimalText | None = None
+    time: str | None = None
+    level: str | None = None
 
 
 class SymbolSpec(Placed):

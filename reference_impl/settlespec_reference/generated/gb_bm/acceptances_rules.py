@@ -38,7 +38,13 @@ def qA(rules: Rules, *, FPN: Profile, count: int, issued: Sequence[records.Accep
     Readings: BM-8.
     """
     return fn.overlay(
-        [FPN, *[fn.during(fn.joined(issued[k].levels), fn.start(FPN), fn.end(FPN)) for k in range(count)]],
+        [
+            FPN,
+            *[
+                fn.during(fn.joined(fn.item(issued, k).levels), fn.start(FPN), fn.end(FPN))
+                for k in range(count)
+            ],
+        ],
     )
 
 
@@ -52,6 +58,6 @@ def moves(rules: Rules, *, issued: Sequence[records.Acceptance], FPN: Profile) -
     """
     levels: Sequence[Profile] = [rules.qA(FPN=FPN, count=k, issued=issued) for k in range(len(issued) + 1)]
     return [
-        records.Move(acceptance=issued[k], qA_before=levels[k], qA=levels[k + 1])
+        records.Move(acceptance=fn.item(issued, k), qA_before=fn.item(levels, k), qA=fn.item(levels, k + 1))
         for k in range(len(issued))
     ]

@@ -95,7 +95,10 @@ def RRA(rules: Rules, *, activations: Sequence[Number], boundaries: Sequence[Ins
     Replacement Reserve Schedule Methodology, A2.1.
     """
     return fn.overlay(
-        [fn.flat(activations[n], boundaries[n], boundaries[n + 1]) for n in range(rules.quarters())],
+        [
+            fn.flat(fn.item(activations, n), fn.item(boundaries, n), fn.item(boundaries, n + 1))
+            for n in range(rules.quarters())
+        ],
     )
 
 

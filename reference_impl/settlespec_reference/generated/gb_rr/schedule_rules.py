@@ -54,23 +54,23 @@ def calculate_schedule(
         fn.InputError(
             "run_up.elbows",
             "are out of order; they must rise, but "
-            + fn.format_number(run_up.elbows[n])
+            + fn.format_number(fn.item(run_up.elbows, n))
             + " follows "
-            + fn.format_number(run_up.elbows[n - 1]),
+            + fn.format_number(fn.item(run_up.elbows, n - 1)),
         )
         for n in range(1, len(run_up.elbows))
-        if not (run_up.elbows[n - 1] < run_up.elbows[n])
+        if not (fn.item(run_up.elbows, n - 1) < fn.item(run_up.elbows, n))
     )
     fn.refuse(
         fn.InputError(
             "run_down.elbows",
             "are out of order; they must fall, but "
-            + fn.format_number(run_down.elbows[n])
+            + fn.format_number(fn.item(run_down.elbows, n))
             + " follows "
-            + fn.format_number(run_down.elbows[n - 1]),
+            + fn.format_number(fn.item(run_down.elbows, n - 1)),
         )
         for n in range(1, len(run_down.elbows))
-        if not (run_down.elbows[n - 1] > run_down.elbows[n])
+        if not (fn.item(run_down.elbows, n - 1) > fn.item(run_down.elbows, n))
     )
     hour_end: Instant = rules.hour_end(hour=hour)
     gaps: Sequence[fn.Segment] = fn.segments(fn.uncovered(fpn, hour - rules.lead_in(), hour_end))
@@ -92,7 +92,7 @@ def calculate_schedule(
             "is empty, so the instruction has no final level",
         )
         for n in range(len(rr_instructions))
-        if not (not fn.empty(rr_instructions[n].levels))
+        if not (not fn.empty(fn.item(rr_instructions, n).levels))
     )
     level_after_hour: Number = rules.level_after_hour(
         rr_instructions=rr_instructions,
@@ -153,13 +153,13 @@ def calculate_schedule__invariants(
             "an activation is delivered in full through its central five minutes, to within rounding, unless rounding moves an FPN point that is not on a minute",
         )
         for n in range(rules.quarters())
-        if activations[n] != 0
+        if fn.item(activations, n) != 0
         if all(fn.round_down(s.time_from, rules.time_step()) == s.time_from for s in fn.segments(fpn))
         for required in [
             fn.during(
-                fpn + activations[n],
-                boundaries[n] + rules.half_ramp(),
-                boundaries[n + 1] - rules.half_ramp(),
+                fpn + fn.item(activations, n),
+                fn.item(boundaries, n) + rules.half_ramp(),
+                fn.item(boundaries, n + 1) - rules.half_ramp(),
             ),
         ]
         if not (
@@ -213,9 +213,10 @@ def calculate_schedule__invariants(
             fn.magnitude(s.level_to - s.level_from)
             <= (
                 (s.time_to - s.time_from)
-                * ramp_rates.rates[
-                    rules.elbows_behind(ramp_rates=ramp_rates, direction=direction, y0=s.level_from)
-                ]
+                * fn.item(
+                    ramp_rates.rates,
+                    rules.elbows_behind(ramp_rates=ramp_rates, direction=direction, y0=s.level_from),
+                )
             )
         )
     )

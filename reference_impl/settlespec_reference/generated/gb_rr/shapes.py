@@ -10,6 +10,7 @@ from settlespec_reference.runtime import shapes
 from settlespec_reference.runtime.calculation import Calculation
 
 from . import records
+from .rulebook import Rules
 
 RampRates_shape = shapes.RecordShape(
     {
@@ -111,7 +112,12 @@ SYMBOLS: dict[str, shapes.Field] = {
     "ramps": shapes.Field(shapes.ListShape(Ramp_shape)),
     "unramped": shapes.Field(shapes.ProfileShape("MW")),
     "schedule": shapes.Field(
-        shapes.ProfileShape("MW", tolerance=fn.exact("0.05"), time_step=1, level_step=fn.exact("0.1")),
+        shapes.ProfileShape(
+            "MW",
+            tolerance=fn.exact("0.05"),
+            time_step=Rules().time_step(),
+            level_step=Rules().level_step(),
+        ),
     ),
 }
 

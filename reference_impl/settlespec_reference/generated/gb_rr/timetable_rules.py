@@ -93,7 +93,7 @@ def first_boundary(rules: Rules, *, activations: Sequence[Number], boundaries: S
 
     Replacement Reserve Schedule Methodology, 3.3.3.
     """
-    return fn.first(boundaries[n] for n in range(rules.quarters()) if activations[n] != 0)
+    return fn.first(fn.item(boundaries, n) for n in range(rules.quarters()) if fn.item(activations, n) != 0)
 
 
 def last_boundary(rules: Rules, *, activations: Sequence[Number], boundaries: Sequence[Instant]) -> Instant:
@@ -103,4 +103,6 @@ def last_boundary(rules: Rules, *, activations: Sequence[Number], boundaries: Se
 
     Replacement Reserve Schedule Methodology, 3.3.4.
     """
-    return fn.last([boundaries[n + 1] for n in range(rules.quarters()) if activations[n] != 0])
+    return fn.last(
+        [fn.item(boundaries, n + 1) for n in range(rules.quarters()) if fn.item(activations, n) != 0],
+    )
