@@ -14,6 +14,7 @@ TRADES = [
     {"number": 3, "energy": 2},
 ]
 PLAIN, YES_NO, MWH = "type: number", "type: boolean", "unit: MWh"
+MIN, TIME = "unit: min", "type: time"
 
 
 @pytest.mark.parametrize(
@@ -54,6 +55,25 @@ PLAIN, YES_NO, MWH = "type: number", "type: boolean", "unit: MWh"
         ("integral(b if a > b and not a > 2 * b else 0) * 3", MWH, {"a": RISING, "b": LEVEL}, 10),
         ("integral(b if a < b or a > b * 2 else 0) * 3", MWH, {"a": RISING, "b": LEVEL}, 20),
         ("always(a >= 0) and ever(a > b) and not ever(b > b)", YES_NO, {"a": RISING, "b": LEVEL}, True),
+        ("highest_level(a - b) - lowest_level(b - 2 * a)", "unit: MW", {"a": RISING, "b": LEVEL}, 140),
+        ("first_reach(b, b + b, end(b)) - first_reach(a, b, end(b))", MIN, {"a": RISING, "b": LEVEL}, 20),
+        ("len(spans_where(a > b or a < b)) + len(spans_where(b < b))", PLAIN, {"a": RISING, "b": LEVEL}, 1),
+        ("last(spans_where(abs(a - b) > b / 2)).time_from - start(a)", MIN, {"a": RISING, "b": LEVEL}, 15),
+        (
+            "sum(t.energy for t in grouped(trades, [t.number > 1 for t in trades], [False, True])[1])",
+            MWH,
+            {"trades": TRADES},
+            6,
+        ),
+        # The clocks went forward on 27 March 2022, and back on 30 October.
+        ("local_time_of_day(moment)", MIN, {"moment": "2022-03-27T01:00:30Z"}, Decimal("120.5")),
+        ("local_time_of_day(moment)", MIN, {"moment": "2022-10-30T00:30Z"}, 90),
+        ("local_time_of_day(moment)", MIN, {"moment": "2022-10-30T01:30Z"}, 90),
+        ("local_day_start(moment)", TIME, {"moment": "2022-06-30T23:00Z"}, "2022-06-30T23:00:00Z"),
+        ("local_day_start(moment, -1)", TIME, {"moment": "2022-03-28T12:00Z"}, "2022-03-27T00:00:00Z"),
+        ("local_day_start(moment, 1) - local_day_start(moment)", MIN, {"moment": "2022-10-30T12:00Z"}, 1500),
+        ("local_month_start(moment)", TIME, {"moment": "2022-06-30T22:59Z"}, "2022-05-31T23:00:00Z"),
+        ("local_month_start(moment, 6)", TIME, {"moment": "2022-06-30T23:00Z"}, "2023-01-01T00:00:00Z"),
     ],
 )
 def test_a_formula_has_its_exact_value(tmp_path, text, result, inputs, expected):
@@ -93,6 +113,8 @@ def test_a_rule_with_stated_inputs_computes_every_other_symbol(tmp_path):
         ("power / (count - 1)", "division by zero"),
         ("[power][count]", "out of range"),
         ("[power][-count]", "out of range"),
+        ("power * len(grouped([1, 2], [count], [1]))", "2 rows cannot be paired with 1"),
+        ("power * len([local_month_start(instant('9998-01-01T00:00Z'), 99 * count)])", "years 1 to 9999"),
     ],
 )
 def test_a_formula_with_no_value_names_its_rule_and_clause(tmp_path, text, cause):

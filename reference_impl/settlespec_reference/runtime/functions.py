@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from typing import TypeVar
 
+from .calendar import local_day_start, local_month_start, local_time_of_day
 from .errors import InputError, InvariantError, UndefinedError
 from .instants import format_instant, parse_instant
 from .numbers import Number, divide, exact, format_number, round_down, round_nearest
@@ -19,18 +20,22 @@ from .profile_functions import (
     first_reach,
     flat,
     highest,
+    highest_level,
     integral,
     joined,
     just_after,
     just_before,
     lowest,
+    lowest_level,
     overlay,
     profile,
     segments,
+    spans_where,
     start,
     through,
     uncovered,
 )
+from .tables import grouped, overlapping
 
 __all__ = [
     "InputError",
@@ -50,7 +55,9 @@ __all__ = [
     "format_instant",
     "format_number",
     "greatest",
+    "grouped",
     "highest",
+    "highest_level",
     "integral",
     "item",
     "joined",
@@ -58,8 +65,13 @@ __all__ = [
     "just_before",
     "last",
     "least",
+    "local_day_start",
+    "local_month_start",
+    "local_time_of_day",
     "lowest",
+    "lowest_level",
     "magnitude",
+    "overlapping",
     "overlay",
     "parse_instant",
     "profile",
@@ -67,6 +79,7 @@ __all__ = [
     "round_down",
     "round_nearest",
     "segments",
+    "spans_where",
     "start",
     "through",
     "uncovered",

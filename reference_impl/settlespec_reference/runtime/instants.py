@@ -12,6 +12,8 @@ from .numbers import Number, divide, round_nearest
 
 Instant: TypeAlias = Number
 
+OUT_OF_RANGE = "a time falls outside the years 1 to 9999"
+
 _EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 _MICROSECONDS_PER_MINUTE = 60_000_000
 # `fromisoformat` alone would also take a bare date, and any character before the time.
@@ -32,7 +34,7 @@ def to_datetime(instant: Instant) -> datetime:
     try:
         return _EPOCH + timedelta(microseconds=microseconds)
     except OverflowError:
-        raise UndefinedError("a time falls outside the years 1 to 9999") from None
+        raise UndefinedError(OUT_OF_RANGE) from None
 
 
 @lru_cache(maxsize=65536)

@@ -2,15 +2,19 @@
 
 from __future__ import annotations
 
+from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterable, Sequence
 from functools import reduce
 from itertools import pairwise
+from operator import itemgetter
 from typing import NamedTuple
 
 from .errors import UndefinedError
 from .instants import Instant, format_instant
 from .numbers import Number, divide
 from .profile import Condition, Piece, Profile, level_at, lower, paired, upper
+
+_START, _END = itemgetter(0), itemgetter(1)
 
 
 class Segment(NamedTuple):
@@ -48,7 +52,8 @@ def through(times: Sequence[Instant], levels: Sequence[Number]) -> Profile:
 
 def during(levels: Profile, time_from: Instant, time_to: Instant) -> Profile:
     pieces = []
-    for piece in levels.pieces:
+    first = bisect_right(levels.pieces, time_from, key=_END)
+    for piece in levels.pieces[first : bisect_left(levels.pieces, time_to, first, key=_START)]:
         if time_from <= piece[0] and piece[1] <= time_to:
             pieces.append(piece)
         elif (s := max(piece[0], time_from)) < (e := min(piece[1], time_to)):
@@ -120,13 +125,36 @@ def integral(levels: Profile) -> Number:
     return divide(sum([(y0 + y1) * (e - s) for s, e, y0, y1 in levels.pieces]), 2 * 60)
 
 
-def first_reach(levels: Profile, target: Profile) -> Instant:
+def highest_level(levels: Profile) -> Number:
+    if not levels.pieces:
+        raise UndefinedError("an empty profile has no highest level")
+    return max([y0 if y0 > y1 else y1 for _, _, y0, y1 in levels.pieces])
+
+
+def lowest_level(levels: Profile) -> Number:
+    if not levels.pieces:
+        raise UndefinedError("an empty profile has no lowest level")
+    return min([y0 if y0 < y1 else y1 for _, _, y0, y1 in levels.pieces])
+
+
+def first_reach(levels: Profile, target: Profile, otherwise: Instant | None = None) -> Instant:
     for s, e, a0, a1, b0, b1 in paired(levels, target):
         if a0 >= b0:
             return s
         if a1 > b1:  # Meeting exactly at the end is judged by the later side, in the next piece.
             return s + divide((e - s) * (b0 - a0), (b0 - a0) + (a1 - b1))
-    raise UndefinedError("the profile never reaches its target")
+    if otherwise is None:
+        raise UndefinedError("the profile never reaches its target")
+    return otherwise
+
+
+def spans_where(condition: Condition) -> list[Segment]:
+    spans: list[Segment] = []
+    for s, e, holds in condition.spans:
+        if holds:
+            continues = spans and spans[-1].time_to == s
+            spans.append(Segment(spans.pop().time_from if continues else s, e, 0, 0))
+    return spans
 
 
 def ever(condition: Condition) -> bool:

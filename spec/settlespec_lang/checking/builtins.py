@@ -136,7 +136,27 @@ def _overlay(given: list[Type]) -> Type | None:
 
 
 def _first_reach(given: list[Type]) -> Type | None:
-    return TIME if len(given) == 2 and isinstance(given[0], Profile) and given[0] == given[1] else None
+    match given:
+        case [Profile() as levels, target, *otherwise] if levels == target and otherwise in ([], [TIME]):
+            return TIME
+    return None
+
+
+def _shifted(given: list[Type]) -> Type | None:
+    return _fixed(TIME, gives=TIME)(given) or _fixed(TIME, WHOLE, gives=TIME)(given)
+
+
+def _grouped(given: list[Type]) -> Type | None:
+    match given:
+        case [ListOf() as rows, ListOf() as keys, wanted] if shared := types.common(keys, wanted):
+            return _distinct([shared]) and ListOf(rows)
+    return None
+
+
+def _overlapping(given: list[Type]) -> Type | None:
+    if given and isinstance(given[0], ListOf):
+        return _fixed(*[ListOf(TIME)] * 3, gives=ListOf(given[0]))(given[1:])
+    return None
 
 
 def _same(kind: Profile) -> Type:
@@ -169,6 +189,11 @@ BUILTINS = {
         Builtin("last(list)", "fn.last", _one_item, takes_default=True),
         Builtin("distinct(list of numbers, times or text)", "fn.distinct", _distinct),
         Builtin("range(count) or range(first, beyond), in whole numbers", "range", _range),
+        Builtin("grouped(rows, their keys, wanted keys)", "fn.grouped", _grouped),
+        Builtin("overlapping(rows, their starts, their ends, edges)", "fn.overlapping", _overlapping),
+        Builtin("local_time_of_day(time)", "fn.local_time_of_day", _fixed(TIME, gives=Number(MINUTES))),
+        Builtin("local_day_start(time), then whole days later", "fn.local_day_start", _shifted),
+        Builtin("local_month_start(time), then whole months later", "fn.local_month_start", _shifted),
         Builtin("flat(level, from, to)", "fn.flat", _flat),
         Builtin("through(times, levels)", "fn.through", _through),
         Builtin("profile(segments)", "fn.profile", _fixed(_SEGMENTS, gives=Profile(MW))),
@@ -183,7 +208,12 @@ BUILTINS = {
         Builtin("just_before(profile, time)", "fn.just_before", _of_profile(TIME, gives=_level)),
         Builtin("just_after(profile, time)", "fn.just_after", _of_profile(TIME, gives=_level)),
         Builtin("integral(profile)", "fn.integral", _of_profile(gives=lambda p: Number(p.unit * HOURS))),
-        Builtin("first_reach(profile, target profile)", "fn.first_reach", _first_reach),
+        Builtin("highest_level(profile)", "fn.highest_level", _of_profile(gives=_level)),
+        Builtin("lowest_level(profile)", "fn.lowest_level", _of_profile(gives=_level)),
+        Builtin(
+            "first_reach(profile, target profile), then a time for never", "fn.first_reach", _first_reach
+        ),
+        Builtin("spans_where(condition on profiles)", "fn.spans_where", _fixed(CONDITION, gives=_SEGMENTS)),
         Builtin("ever(condition on profiles)", "fn.ever", _fixed(CONDITION, gives=BOOLEAN)),
         Builtin("always(condition on profiles)", "fn.always", _fixed(CONDITION, gives=BOOLEAN)),
     )
