@@ -1,0 +1,125 @@
+"""Inputs of the RR Schedule. No acceptance has a gap or shares its time of issue, so none rests on RR-10."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from decimal import Decimal
+from typing import Any
+
+from hypothesis import strategies as st
+
+from settlespec_reference.runtime.instants import Instant, format_instant
+
+from .parts import HOURS, Dice, Level, decimal
+
+_RATES: list[Level] = [10, 5, 2, 20, 4, 1, 40, 8, 3, 25, 7, 15, 100]
+_RATES += map(Decimal, ("2.5", "0.5", "12.5", "3.5", "0.7", "0.2", "6.3"))
+_ACTIVATIONS: list[Level] = [20, -20, 50, -40, 100, -100, 10, 60, -60, 140, 5, -150, Decimal("-52.5")]
+# Jumps matter most where a ramp can start or end.
+_MINUTES = [
+    0,
+    15,
+    30,
+    45,
+    -5,
+    -1,
+    -2,
+    -3,
+    -10,
+    -25,
+    -20,
+    5,
+    10,
+    20,
+    25,
+    35,
+    40,
+    50,
+    55,
+    1,
+    14,
+    16,
+    29,
+    44,
+    59,
+]
+
+
+def _levels(dice: Dice, centre: int, spread: int, grain: str) -> Callable[[], Level]:
+    def level() -> Level:
+        if grain == "tens":
+            return centre + 10 * dice.between(-spread // 10, spread // 10)
+        places = {"whole": 0, "tenths": 1, "hundredths": 2}[grain]
+        return centre + decimal(dice.between(-spread * 10**places, spread * 10**places), places)
+
+    return level
+
+
+def _ramp_rates(dice: Dice, elbow: Callable[[], Level], falling: bool) -> dict[str, Any]:
+    elbows = sorted({elbow() for _ in range(dice.pick([0, 1, 2, 2]))}, reverse=falling)
+    return {"rates": [dice.pick(_RATES) for _ in range(len(elbows) + 1)], "elbows": elbows}
+
+
+def _activations(dice: Dice, grain: str) -> list[Level]:
+    found: list[Level] = []
+    for _ in range(4):
+        kind = dice.pick(["idle", "idle", "same", "usual", "usual", "usual", "any"])
+        if kind == "idle":
+            found.append(0)
+        elif kind == "same" and found:
+            found.append(found[-1])
+        else:
+            found.append(_levels(dice, 0, 120, grain)() if kind == "any" else dice.pick(_ACTIVATIONS))
+    return found
+
+
+def _issued(
+    dice: Dice, hour: Instant, first_number: int, issues: Sequence[tuple[int, list[dict[str, Any]]]]
+) -> list[dict[str, Any]]:
+    """Numbered in order of issue, and listed in any order."""
+    return dice.shuffled(
+        [
+            {"number": first_number + n, "time": format_instant(hour + time), "levels": levels}
+            for n, (time, levels) in enumerate(issues)
+        ]
+    )
+
+
+@st.composite
+def schedule_inputs(draw: st.DrawFn) -> dict[str, Any]:
+    dice = Dice(draw)
+    hour, gate_closure = dice.pick(HOURS), dice.pick([-60, -60, -55])
+    grain = dice.pick(["tens", "tens", "tens", "whole", "whole", "tenths", "hundredths"])
+    centre = dice.pick([100, 0, 200, 30, -150, 480, -40])
+    notified = _levels(dice, centre, dice.pick([0, 10, 30, 30, 80]), grain)
+    instructed = _levels(dice, centre, dice.pick([40, 120]), grain)
+    elbow = _levels(dice, centre, dice.pick([60, 120]), "tens" if grain == "tens" else "whole")
+    inputs: dict[str, Any] = {
+        "hour": format_instant(hour),
+        "gate_closure": format_instant(hour + gate_closure),
+        "activations": _activations(dice, grain),
+        "run_up": _ramp_rates(dice, elbow, falling=False),
+        "run_down": _ramp_rates(dice, elbow, falling=True),
+        "fpn": dice.profile(hour, dice.times(-30, 60, 5, _MINUTES), notified, jumps=3),
+    }
+
+    acceptances = []
+    for time in sorted({dice.pick([-10, -30, -5, -1, 0, 1, 20]) for _ in range(dice.pick([0, 1, 2, 3]))}):
+        start = dice.pick([-30, -25, -20, -10, -5, -3, -1, -35, 5])
+        end = max(dice.pick([0, -1, -2, -4, -10, 5, 20, 30]), start + 1)
+        levels = dice.profile(hour, dice.times(start, end, 2, _MINUTES), instructed)
+        acceptances.append((gate_closure + time, levels))
+    instructions = []
+    for n in range(dice.pick([0, 0, 1, 1, 2])):
+        times = dice.times(dice.pick([55, 40, 25]), 60 + 10 * n + dice.pick([5, 0, 9]), 1)
+        instructions.append((-28 + 5 * n, dice.profile(hour, times, instructed)))
+    for name, first_number, issues in (
+        ("acceptances", 8, acceptances),
+        ("rr_instructions", 99, instructions),
+    ):
+        if issues or dice.one_in(2):
+            inputs[name] = _issued(dice, hour, first_number, issues)
+    return inputs
+
+
+STRATEGIES: dict[str, st.SearchStrategy[dict[str, Any]]] = {"gb-rr.schedule": schedule_inputs()}
