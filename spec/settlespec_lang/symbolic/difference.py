@@ -1,0 +1,85 @@
+"""Compares two versions of a rule by algebra."""
+
+from __future__ import annotations
+
+import random
+from dataclasses import dataclass
+from typing import Literal
+
+import sympy
+
+from ..checking import types
+from ..checking.function import Function
+from .convert import Conversion, Expression, NotAFormulaError
+
+# `simplify` has no time limit, so it is given only small expressions.
+_MOST_OPERATIONS = 40
+_LONGEST_SHOWN = 600
+_SAMPLES = 60
+
+
+@dataclass(frozen=True, slots=True)
+class Difference:
+    """`text` is after minus before, or why the two could not be compared."""
+
+    verdict: Literal["equivalent", "differs", "undecided"]
+    text: str = ""
+
+
+def difference(before: Function, after: Function) -> Difference:
+    """Two rules are equivalent if they agree wherever both have a value."""
+    try:
+        return _difference(before, after)
+    except NotAFormulaError:
+        return Difference("undecided", "it is not a formula or a decision")
+    except (TypeError, ValueError, NotImplementedError, RecursionError):
+        return Difference("undecided", "SymPy cannot work with these formulas")
+
+
+def _difference(before: Function, after: Function) -> Difference:
+    old, new = Conversion(before), Conversion(after)
+    change = _simplified(new.expression - old.expression)
+    if change == 0:
+        if _profiles(before) != _profiles(after):  # A profile that cancels still limits the times covered.
+            return Difference("undecided", "the levels agree, but the two may cover different times")
+        return Difference("equivalent")
+    # A term that only one side has may be another spelling of what the other side computes.
+    unmatched = change.free_symbols & (old.opaque ^ new.opaque)
+    both_sides = bool(unmatched & old.opaque) and bool(unmatched & new.opaque)
+    numeric = isinstance(after.result, types.Number | types.Profile) or after.result in (
+        types.TIME,
+        types.BOOLEAN,
+    )
+    if both_sides or not numeric or len(str(change)) > _LONGEST_SHOWN:
+        return Difference("undecided", "the change is in tables, profiles or calls of other rules")
+    if not _is_ever_nonzero(change):
+        return Difference("undecided", f"no value tried separates them, but {change} does not simplify to 0")
+    return Difference("differs", str(change))
+
+
+def _profiles(function: Function) -> set[str]:
+    return {name for name, kind in function.inputs.items() if isinstance(kind, types.Profile)}
+
+
+def _simplified(change: Expression) -> Expression:
+    if change == 0 or sympy.count_ops(change) > _MOST_OPERATIONS:
+        return change
+    forms = [sympy.factor(change), sympy.simplify(change)]
+    if len(change.atoms(sympy.Min, sympy.Max, sympy.Abs)) in (1, 2, 3):
+        by_cases = sympy.simplify(sympy.piecewise_fold(change.rewrite(sympy.Piecewise)))
+        forms += [by_cases] if by_cases == 0 else []
+    return min(forms, key=sympy.count_ops)
+
+
+def _is_ever_nonzero(change: Expression) -> bool:
+    draw = random.Random(0)
+    names = sorted(change.free_symbols, key=str)
+    for sample in range(_SAMPLES):
+        reach = 10 ** (sample % 5)
+        try:
+            value = change.xreplace({name: sympy.Integer(draw.randint(-reach, reach)) for name in names})
+        except (TypeError, ValueError):  # A comparison met a division by zero.
+            continue
+        if value.is_Rational and value != 0:
+            return True
+    return False
