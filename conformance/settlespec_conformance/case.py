@@ -51,6 +51,10 @@ def read_case(written: WrittenCase, compiled: Compiled) -> Case:
             _check_partial(expected, calculation.outputs)
         except InputError as error:
             raise fault(spec.at("expect"), f"in the case {spec.name}, the expected {error}") from None
+        judging = compiled.book.rules[written.calculation].spec.judging
+        for name in judging.ignores if judging else ():
+            if name in expected:
+                raise fault(spec.at("expect"), f"{name} is not judged, so a case cannot expect it")
     return Case(
         id=written.id,
         calculation=written.calculation,

@@ -23,8 +23,16 @@ class InputError(ValueError):
         return InputError(f"{parent}{joint}{self.field}", self.cause)
 
 
+class InfeasibleError(InputError):
+    """Nothing meets every constraint of a model."""
+
+
 class UndefinedError(ArithmeticError):
     """A formula has no value on these inputs, as when it divides by zero."""
+
+
+class SolverError(UndefinedError):
+    """The solver gave no answer that can be trusted."""
 
 
 class InvariantError(AssertionError):

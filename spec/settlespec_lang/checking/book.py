@@ -9,11 +9,12 @@ from ..faults import Faults, fault, nearest
 from ..source.methodology import Methodology, WrittenCase
 from ..source.register import Register
 from ..source.rule_file import RuleSpec
-from .builtins import is_builtin
 from .citations import Citation, Citations
 from .declarations import Declarations, declare
 from .function import Function
+from .model_declarations import with_model_declarations
 from .resolve import Resolver
+from .solving import is_builtin
 from .typecheck import check_function
 
 
@@ -24,6 +25,8 @@ class Rule:
     citations: list[Citation]
     function: Function
     invariants: Function | None
+    judge: Function | None = None
+    stored: Function | None = None
 
     @property
     def outputs(self) -> list[str]:
@@ -58,6 +61,7 @@ def check_methodology(methodology: Methodology, registers: dict[str, Register]) 
             faults.add(case.spec.place, f"this case is for {case.calculation!r}, which does not exist{hint}")
     declarations = None
     with faults.gathering():
+        methodology = with_model_declarations(methodology, faults)
         declarations = declare(methodology)
     if declarations is None:
         faults.raise_any()
@@ -65,12 +69,14 @@ def check_methodology(methodology: Methodology, registers: dict[str, Register]) 
 
     named = _named_rules(methodology, declarations, faults)
     resolver = Resolver(declarations, {rule.defines: rule for rule in named if rule.defines}, faults)
-    functions, invariants, record_checks = {}, {}, {}
+    functions, invariants, judges, stored, record_checks = {}, {}, {}, {}, {}
     for rule in named:
         with faults.gathering():
             functions[rule.id] = resolver.function(rule)
             if rule.invariants:
                 invariants[rule.id] = resolver.invariants(rule)
+            if rule.judging:
+                judges[rule.id], stored[rule.id] = resolver.judge(rule), resolver.stored(rule)
     for name, record in methodology.records.items():
         if record.requires:
             with faults.gathering():
@@ -79,8 +85,9 @@ def check_methodology(methodology: Methodology, registers: dict[str, Register]) 
     for spec in (*methodology.symbols.values(), *fields):
         if spec.grid and not all(map(resolver.is_constant, filter(None, (spec.grid.time, spec.grid.level)))):
             faults.add(spec.at("grid"), "each step of a grid must name a constant")
-    for function in (*functions.values(), *invariants.values(), *record_checks.values()):
-        check_function(function, declarations, faults)
+    for group in (functions, invariants, judges, stored, record_checks):
+        for function in group.values():
+            check_function(function, declarations, faults)
     faults.raise_any()
 
     rules = {
@@ -90,6 +97,8 @@ def check_methodology(methodology: Methodology, registers: dict[str, Register]) 
             citations.of(rule.clause),
             functions[rule.id],
             invariants.get(rule.id),
+            judges.get(rule.id),
+            stored.get(rule.id),
         )
         for rule in named
     }

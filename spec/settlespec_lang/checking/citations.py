@@ -48,6 +48,8 @@ class Citations:
             self._check_readings(rule.readings, rule.at("readings"), faults)
             for invariant in rule.invariants:
                 self._check_clauses(invariant.clause, invariant.at("clause"), faults)
+            for test in rule.judging.tests if rule.judging else ():
+                self._check_clauses([test.clause] if test.clause else [], test.at("clause"), faults)
         for case in (each.spec for each in methodology.cases.values()):
             self._check_clauses(case.clause, case.at("clause"), faults)
             self._check_readings(case.readings, case.at("readings"), faults)

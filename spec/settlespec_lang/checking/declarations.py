@@ -21,6 +21,8 @@ _RESERVED = frozenset(
         "records",
         "fn",
         "procedures",
+        "models",
+        "findings",
         "self",
         "annotations",
         "dataclass",
@@ -52,7 +54,7 @@ _RESERVED = frozenset(
         "sum",
     ]
 )
-_PLAIN_TYPES = ("number", "integer", "profile", "time", "boolean", "text")
+_PLAIN_TYPES = ("number", "integer", "profile", "time", "boolean", "text", "variable", "constraints")
 
 
 @dataclass(frozen=True, slots=True)
@@ -81,6 +83,7 @@ class Declarations:
 
     symbols: dict[str, Declaration]
     records: dict[str, RecordDeclaration]
+    variables: frozenset[str] = frozenset()
 
     def field_types(self, record: str) -> dict[str, types.Type]:
         if record == types.SEGMENT.name:
@@ -114,7 +117,8 @@ def declare(methodology: Methodology) -> Declarations:
         with faults.gathering():
             _check_record(records[name], methodology)
     faults.raise_any()
-    return Declarations(symbols, _innermost_first(records))
+    variables = frozenset(rule.function_name for rule in methodology.rules.values() if rule.variable)
+    return Declarations(symbols, _innermost_first(records), variables)
 
 
 def _declaration(name: str, spec: SymbolSpec, methodology: Methodology) -> Declaration:
@@ -139,7 +143,8 @@ def _type(text: str, spec: SymbolSpec, methodology: Methodology) -> types.Type:
         return types.Optional(types.present(_type(text.removeprefix("optional "), spec, methodology)))
     if text.startswith(("list of ", "table of ")):
         return types.ListOf(_type(text.partition(" of ")[2], spec, methodology))
-    if text not in _PLAIN_TYPES and text not in methodology.records:
+    is_model, text = text.startswith("model of "), text.removeprefix("model of ")
+    if text not in methodology.records and (is_model or text not in _PLAIN_TYPES):
         raise fault(
             spec.at("type"), f"unknown type {text!r}{nearest(text, [*_PLAIN_TYPES, *methodology.records])}"
         )
@@ -150,7 +155,9 @@ def _type(text: str, spec: SymbolSpec, methodology: Methodology) -> types.Type:
         "integer": numeric,
         "profile": ("unit", "typical", "tolerance", "grid"),
         "text": ("choices",),
-    }.get(text, ())
+        "variable": ("unit", "typical"),
+        "constraints": ("unit",),
+    }.get(text, ("unit",) * is_model)
     for key in (*numeric, "grid", "choices"):
         if getattr(spec, key) and key not in allowed:
             raise fault(spec.at(key), f"`{key}` does not apply to the type {text}")
@@ -160,7 +167,11 @@ def _type(text: str, spec: SymbolSpec, methodology: Methodology) -> types.Type:
         raise fault(spec.at("unit"), str(error)) from None
     if text == "profile" and not spec.unit:
         raise fault(spec.place, "a profile needs a `unit`")
+    if is_model:
+        return types.Model(text, unit)
     plain: dict[str, types.Type] = {
+        "variable": types.Decided(unit),
+        "constraints": types.Constraints(unit if spec.unit else None),
         "number": types.Number(unit),
         "integer": types.Number(unit, whole=True),
         "profile": types.Profile(unit),

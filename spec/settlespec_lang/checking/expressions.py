@@ -126,7 +126,10 @@ class TypeChecker:
         kind = self.check(node.base if isinstance(node, tree.Power) else node.operand, scope)
         if isinstance(node, tree.Power) and isinstance(kind, Number):
             return Number(kind.unit and kind.unit**node.exponent)
-        if isinstance(node, tree.Negate) and isinstance(kind, Number | Profile):
+        if isinstance(node, tree.Power) and isinstance(kind, types.Decided) and not kind.squares:
+            if node.exponent == 2:
+                return types.Decided(kind.unit and kind.unit**2, squares=True)
+        elif isinstance(node, tree.Negate) and isinstance(kind, Number | Profile | types.Decided):
             return kind
         raise fault(node.place, f"expected a number, but this is {kind}{_none_hint(kind)}")
 
@@ -207,6 +210,8 @@ class TypeChecker:
             given = [self.check(each, scope) for each in (*node.arguments, *node.keywords.values())]
             has_default = builtin.takes_default and len(given) == 2 and isinstance(given[0], ListOf)
             result = builtin.result(given) if list(node.keywords) == ["default"] * has_default else None
+            if node.function == "sum" and not node.keywords:
+                result = result or _sum_of_variables(given)
             if result is None:
                 found = ", ".join(map(str, given)) or "nothing"
                 raise fault(node.place, f"expected {builtin.usage}, but got {found}{_none_hint(*given)}")
@@ -240,6 +245,13 @@ def _literal(value: Decimal | str | bool | None) -> Type:
     if isinstance(value, str):
         return Text((value,))
     return types.NONE if value is None else BOOLEAN
+
+
+def _sum_of_variables(given: list[Type]) -> Type | None:
+    match given:
+        case [ListOf(item=types.Decided() as item)]:
+            return item
+    return None
 
 
 def _none_hint(*kinds: Type) -> str:

@@ -41,7 +41,14 @@ class Delegate:
     """Hands over to the procedure's hand-written body."""
 
 
-Statement: TypeAlias = Bind | Refuse | Return | ReturnOutputs | Delegate
+@dataclass(frozen=True, slots=True)
+class Report:
+    """Ends the judging of an answer with these findings, if there are any."""
+
+    findings: tree.Node
+
+
+Statement: TypeAlias = Bind | Refuse | Report | Return | ReturnOutputs | Delegate
 
 
 @dataclass(slots=True)
@@ -63,6 +70,8 @@ def formulas(statement: Statement) -> list[tree.Node]:
             return [statement.value]
         case Refuse():
             return [statement.problems]
+        case Report():
+            return [statement.findings]
         case Return():
             return [node for node in (statement.condition, statement.value) if node]
         case ReturnOutputs():

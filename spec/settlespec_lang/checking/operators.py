@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from . import types
-from .types import BOOLEAN, CONDITION, TIME, ListOf, Number, Profile, Text, Type
+from .types import BOOLEAN, CONDITION, TIME, Decided, ListOf, Number, Profile, Text, Type
 from .units import MINUTES, NO_UNIT
 
 
@@ -17,19 +17,21 @@ def arithmetic(operator: str, left: Type, right: Type) -> Type | None:
     result = types.lifted(left, right)
     return (
         result
-        if isinstance(result, Number | Profile) or (operator == "+" and isinstance(result, ListOf))
+        if isinstance(result, Number | Profile | Decided) or (operator == "+" and isinstance(result, ListOf))
         else None
     )
 
 
 def _product(operator: str, left: Type, right: Type) -> Type | None:
-    if operator == "*" and isinstance(right, Profile):
+    if operator == "*" and isinstance(right, Profile | Decided):
         left, right = right, left
-    if not isinstance(left, Number | Profile) or not isinstance(right, Number):
-        return None  # A product of two profiles would not be piecewise linear.
+    if not isinstance(left, Number | Profile | Decided) or not isinstance(right, Number):
+        return None  # A product of two profiles, or of two variables, would not be linear.
     factor = (right.unit or NO_UNIT) ** (1 if operator == "*" else -1)
     if isinstance(left, Profile):
         return Profile(left.unit * factor)
+    if isinstance(left, Decided):
+        return Decided(left.unit and right.unit and left.unit * factor, left.squares)
     whole = left.whole and right.whole and operator == "*"
     return Number(left.unit and right.unit and left.unit * factor, whole)
 

@@ -7,13 +7,16 @@ from collections.abc import Iterable
 from ..faults import Faults, Place, RuleError, fault, nearest
 from ..formula import tree
 from ..source.rule_file import RecordSpec, RuleSpec
-from .builtins import BUILTINS, is_builtin
+from .builtins import BUILTINS
 from .declarations import Declarations
-from .function import Bind, Function, Return, Statement, formulas
-from .statements import ParsedRule, parse_invariant, parse_requirement, parse_rule
-from .types import Type
+from .function import Bind, Function, Return, ReturnOutputs, Statement, formulas
+from .model_statements import parse_test
+from .solving import is_builtin
+from .statements import ParsedRule, parse_invariant, parse_named, parse_requirement, parse_rule
+from .types import FINDING, ListOf, Type
 
 INVARIANTS_SUFFIX = "__invariants"
+JUDGE_SUFFIX, STORED_SUFFIX = "__judge", "__stored"
 
 
 class Resolver:
@@ -50,6 +53,42 @@ class Resolver:
         _Body(self, function, {}, closed=True).add(map(parse_invariant, rule.invariants))
         return function
 
+    def judge(self, rule: RuleSpec) -> Function:
+        """Takes the calculation's inputs and an answer's outputs, and computes all else from those."""
+        judging = rule.judging
+        assert judging
+        outputs = rule.outputs or []
+        for key in ("determined", "stored", "ignores"):
+            for name in getattr(judging, key):
+                if name not in outputs:
+                    raise fault(judging.at(key), f"{name!r} is not an output{nearest(name, outputs)}")
+        if not judging.determined and not judging.stored:
+            raise fault(
+                judging.place, "a case must hold something, so name an output as `determined` or `stored`"
+            )
+        given = [name for name in outputs if name not in judging.ignores]
+        inputs = self._typed([*self.function(rule).inputs, *given], rule.place)
+        function = Function(rule.function_name + JUDGE_SUFFIX, inputs, ListOf(FINDING))
+        body = _Body(self, function, parse_named(judging, "where", self.faults), closed=True)
+        body.add([*map(parse_test, judging.tests), Return(tree.Items(judging.place, []))])
+        for name in judging.where.keys() - body.ever_bound:
+            self.faults.add(judging.at("where", name), f"{name} is never used")
+        nodes = [node for statement in function.statements for node in formulas(statement)]
+        read = {use.name for node in nodes for use in tree.free_names(node)}
+        for name in given:
+            if name not in read and name not in judging.determined:
+                self.faults.add(judging.place, f"no test reads {name}; test it, or list it under `ignores`")
+        return function
+
+    def stored(self, rule: RuleSpec) -> Function:
+        """Computes what a case keeps to judge answers by, such as a proven bound."""
+        assert rule.judging
+        function = Function(rule.function_name + STORED_SUFFIX, dict(self.function(rule).inputs))
+        named = parse_named(rule.judging, "stored", self.faults)
+        results = ReturnOutputs([tree.Name(node.place, name) for name, node in named.items()])
+        _Body(self, function, named, closed=True).add([results])
+        return function
+
     def record_check(self, name: str, record: RecordSpec) -> Function:
         """Takes the record's fields. It runs while input is read, so it can use no rule."""
         function = Function(f"check_{name}", self.declarations.field_types(name))
@@ -62,7 +101,12 @@ class Resolver:
         if symbol not in self._constants:
             self._constants[symbol] = False
             rule = self.definers.get(symbol)
-            if rule and not rule.inputs and not rule.procedure and (parsed := self._parse(rule)):
+            if (
+                rule
+                and not rule.inputs
+                and rule.kind in ("formula", "decision")
+                and (parsed := self._parse(rule))
+            ):
                 nodes = [*parsed.where.values(), *(n for each in parsed.statements for n in formulas(each))]
                 names = {use.name for node in nodes for use in tree.free_names(node)} - parsed.where.keys()
                 calls = {
@@ -77,7 +121,7 @@ class Resolver:
         if rule.id not in self._parsed:
             self._parsed[rule.id] = None
             with self.faults.gathering():
-                self._parsed[rule.id] = parse_rule(rule)
+                self._parsed[rule.id] = parse_rule(rule, self.definers.values())
         return self._parsed[rule.id]
 
     def _typed(self, names: Iterable[str], place: Place) -> dict[str, Type]:
@@ -104,6 +148,11 @@ class Resolver:
             # An overlay's formula need not use what the rule that it replaces defined.
             if rule.at("where").file == rule.at(rule.body_key).file:
                 self.faults.add(rule.at("where", name), f"{name} is never used")
+        for name in function.uses:
+            if self.definers[name].variable and not rule.model:
+                self.faults.add(
+                    rule.place, f"{name} is a variable, so take it as an input or read a solution"
+                )
         if rule.procedure:
             for name in rule.procedure.calls:
                 self._called_by_hand(name, rule.procedure.at("calls"))

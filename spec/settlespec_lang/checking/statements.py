@@ -2,14 +2,18 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from ..faults import Faults, fault
 from ..formula import tree
 from ..formula.parse import parse_clauses, parse_formula, parse_message
+from ..source.placed import Placed
 from ..source.rule_file import Check, Invariant, Requirement, Row, RuleSpec
 from .declarations import check_name
 from .function import Delegate, Refuse, Return, ReturnOutputs, Statement
+from .model_declarations import members
+from .model_statements import parse_constraint, parse_model, parse_variable
 
 
 @dataclass(frozen=True, slots=True)
@@ -18,18 +22,25 @@ class ParsedRule:
     statements: list[Statement]
 
 
-def parse_rule(rule: RuleSpec) -> ParsedRule:
-    faults = Faults()
-    parsed = ParsedRule({}, [])
-    for name, text in rule.where.items():
+def parse_named(holder: Placed, key: str, faults: Faults) -> dict[str, tree.Node]:
+    """The formulas of a mapping such as `where`."""
+    named = {}
+    for name, text in getattr(holder, key).items():
         with faults.gathering():
-            check_name(name, rule.at("where", name))
-            parsed.where[name] = parse_formula(text, rule.at("where", name))
+            check_name(name, holder.at(key, name))
+            named[name] = parse_formula(text, holder.at(key, name))
+    return named
+
+
+def parse_rule(rule: RuleSpec, others: Iterable[RuleSpec] = ()) -> ParsedRule:
+    """A model finds its variables and constraints among the `others`."""
+    faults = Faults()
+    parsed = ParsedRule(parse_named(rule, "where", faults), [])
     for requirement in rule.requires:
         with faults.gathering():
             parsed.statements.append(parse_requirement(requirement))
     with faults.gathering():
-        parsed.statements.extend(_body(rule))
+        parsed.statements.extend(_body(rule, others))
     faults.raise_any()
     return parsed
 
@@ -52,8 +63,14 @@ def _refusal(check: Check, problem: tree.Problem) -> Refuse:
     return Refuse(tree.Comprehension(check.place, [*clauses, broken], problem))
 
 
-def _body(rule: RuleSpec) -> list[Statement]:
+def _body(rule: RuleSpec, others: Iterable[RuleSpec]) -> list[Statement]:
     place = rule.at(rule.body_key)
+    if rule.variable:
+        return [Return(parse_variable(rule.variable))]
+    if rule.constraint:
+        return [Return(parse_constraint(rule.constraint))]
+    if rule.model:
+        return [Return(parse_model(rule, members(rule, list(others))))]
     if rule.formula is not None:
         return [Return(parse_formula(rule.formula, place))]
     if rule.outputs is not None:

@@ -8,12 +8,13 @@ from . import types
 from .declarations import Declarations
 from .expressions import Scope, TypeChecker
 from .function import Bind, Function, Return, formulas
+from .model_expressions import ModelChecker
 
 _WRITTEN_CONSTANT = (tree.Literal, tree.Negate, tree.Arithmetic, tree.Items)
 
 
 def check_function(function: Function, declarations: Declarations, faults: Faults) -> None:
-    checker = TypeChecker(declarations)
+    checker = ModelChecker(declarations, function.result)
     scope: Scope = dict(function.inputs)
     for statement in function.statements:
         with faults.gathering():

@@ -69,12 +69,47 @@ class Optional:
         return "None" if self.inner == NOTHING else f"{self.inner} or None"
 
 
-Type: TypeAlias = Number | Profile | Text | Simple | Record | ListOf | Optional
+@dataclass(frozen=True, slots=True)
+class Decided:
+    """A number that depends on a model's variables: linearly, unless it holds `squares`."""
+
+    unit: Unit | None
+    squares: bool = False
+
+    def __str__(self) -> str:
+        return (
+            f"a {'quadratic' if self.squares else 'variable'} amount in {str(self.unit or '') or 'no unit'}"
+        )
+
+
+@dataclass(frozen=True, slots=True)
+class Constraints:
+    unit: Unit | None
+
+    def __str__(self) -> str:
+        return f"constraints in {str(self.unit or '') or 'no unit'}"
+
+
+@dataclass(frozen=True, slots=True)
+class Model:
+    """`unit` is that of its objective."""
+
+    solution: str
+    unit: Unit
+
+    def __str__(self) -> str:
+        return f"a model of {self.solution} in {str(self.unit) or 'no unit'}"
+
+
+Type: TypeAlias = (
+    Number | Profile | Text | Simple | Record | ListOf | Optional | Decided | Constraints | Model
+)
 
 TIME = Simple("a time")
 BOOLEAN = Simple("true or false")
 CONDITION = Simple("a condition that varies in time")
 NOTHING = Simple("nothing")  # What an empty list holds.
+FINDING = Simple("a fault in an answer")
 NONE = Optional(NOTHING)
 WHOLE = Number(whole=True)
 SEGMENT = Record("Segment")
@@ -84,10 +119,18 @@ def unit_fits(given: Unit | None, wanted: Unit | None) -> bool:
     return given is None or wanted is None or given == wanted
 
 
+def has_squares(kind: Type) -> bool:
+    return isinstance(kind, Decided) and kind.squares
+
+
 def fits(given: Type, wanted: Type) -> bool:
     match given, wanted:
         case Number(), Number():
             return unit_fits(given.unit, wanted.unit) and (given.whole or not wanted.whole)
+        case Number() | Decided(), Decided():
+            return unit_fits(given.unit, wanted.unit) and (wanted.squares or not has_squares(given))
+        case Constraints(), Constraints():
+            return unit_fits(given.unit, wanted.unit)
         case Text(), Text():
             return not wanted.choices or (bool(given.choices) and set(given.choices) <= set(wanted.choices))
         case ListOf(), ListOf():
@@ -107,6 +150,8 @@ def common(first: Type, second: Type) -> Type | None:
     match first, second:
         case Number(), Number() if unit_fits(first.unit, second.unit):
             return Number(first.unit or second.unit, first.whole and second.whole)
+        case Number() | Decided(), Number() | Decided() if unit_fits(first.unit, second.unit):
+            return Decided(first.unit or second.unit, has_squares(first) or has_squares(second))
         case Text(), Text():
             both = first.choices + second.choices if first.choices and second.choices else ()
             return Text(tuple(dict.fromkeys(both)))

@@ -128,13 +128,15 @@ class ExpressionWriter:
         raise AssertionError(node)
 
     def comprehension(self, node: tree.Comprehension, brackets: str) -> Code:
-        clauses: list[Code] = [
+        return Group(brackets[0], [self.write(node.element), *self.clauses(node.clauses)], brackets[1], "")
+
+    def clauses(self, clauses: list[tree.Node]) -> list[Code]:
+        return [
             [f"for {clause.variable} in ", self.write(clause.items, Binding.OR)]
             if isinstance(clause, tree.For)
             else ["if ", self.write(clause, Binding.OR)]
-            for clause in node.clauses
+            for clause in clauses
         ]
-        return Group(brackets[0], [self.write(node.element), *clauses], brackets[1], "")
 
     def _arithmetic(self, node: tree.Arithmetic) -> tuple[Code, Binding]:
         kind = self.types[node]
@@ -142,6 +144,9 @@ class ExpressionWriter:
             return Group("[", self._spread(node), "]"), Binding.ATOM
         if node.operator == "/" and isinstance(kind, types.Number):
             return call("fn.divide", [self.write(node.left), self.write(node.right)]), Binding.ATOM
+        if node.operator == "/" and isinstance(kind, types.Decided):
+            share = call("fn.divide", ["1", self.write(node.right)])
+            return [self.write(node.left, Binding.PRODUCT), " * ", share], Binding.PRODUCT
         binding = Binding.SUM if node.operator in "+-" else Binding.PRODUCT
         left, left_binding = self._write(node.left)
         right: Code = [f"{node.operator} ", self.write(node.right, binding + 1)]

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from ..checking.declarations import Declarations
-from ..checking.function import Bind, Function, Refuse, Return, ReturnOutputs, Statement
+from ..checking.function import Bind, Function, Refuse, Report, Return, ReturnOutputs, Statement
 from ..formula import tree
 from . import literals
-from .expressions import ExpressionWriter, call
+from .expressions import call
 from .layout import INDENT, Code, Group, lay_out
+from .model_expressions import ModelWriter
 
 
 def result_annotation(function: Function) -> str:
@@ -41,7 +42,7 @@ class _BodyWriter:
     def __init__(self, function: Function, declarations: Declarations, records: str) -> None:
         self.function = function
         self.symbols = declarations.symbols
-        self.expressions = ExpressionWriter(function, records)
+        self.expressions = ModelWriter(function, records)
         self.annotated: set[str] = set()
         self.lines: list[str] = []
 
@@ -68,6 +69,10 @@ class _BodyWriter:
                 self.line(depth + 1, "raise ", write(problem))
             case Refuse(problems=problems):
                 self.line(depth, "fn.refuse", self.expressions.comprehension(problems, "()"))
+            case Report(findings=findings):
+                self.line(depth, "findings = ", write(findings))
+                self.line(depth, "if findings:")
+                self.line(depth + 1, "return findings")
             case ReturnOutputs(values=values):
                 self.line(depth, "return ", Group("{", [[f'"{v.name}": ', write(v)] for v in values], "}"))
             case _:

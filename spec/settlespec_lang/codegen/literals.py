@@ -9,7 +9,7 @@ from decimal import Decimal
 from typing import Any
 
 from ..checking import types
-from ..source.rule_file import DECIMAL_PATTERN
+from ..source.placed import DECIMAL_PATTERN
 from .layout import WIDTH
 
 
@@ -60,6 +60,14 @@ def annotation(kind: types.Type, records: str = "records.") -> str:
     match kind:
         case types.Number():
             return "int" if kind.whole else "Number"
+        case types.Decided():
+            return "models.Term"
+        case types.Constraints():
+            return "Sequence[models.Row]"
+        case types.Model():
+            return f"models.Model[{record_class(kind.solution, records)}]"
+        case types.FINDING:
+            return "models.Finding"
         case types.Profile():
             return "Profile"
         case types.Text():

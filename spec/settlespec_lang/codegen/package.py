@@ -69,7 +69,7 @@ def _render(template: str, book: Book, **values: Any) -> str:
 def _module(book: Book, title: str, code: str, topic: str = "", siblings: list[str] | None = None) -> str:
     """Adds the heading, and imports exactly what the code uses."""
     names = set(re.findall(r"(?<![.\w])[A-Za-z_]\w*", _TEXT.sub("", code)))
-    needs_rules = bool(topic)
+    needs_rules, is_shapes = bool(topic), "_symbols" in names
     typing = ["TYPE_CHECKING"] * needs_rules + sorted(names & {"Any"})
     own = sorted([*(names & {"records"}), *(siblings or ())])
     standard = [
@@ -80,8 +80,8 @@ def _module(book: Book, title: str, code: str, topic: str = "", siblings: list[s
     project = [
         (f"settlespec_reference.{book.source.package}", [f"{topic} as procedures"] * ("procedures" in names)),
         (_RUNTIME, ["functions as fn"] * ("fn" in names)),
-        (_RUNTIME, ["shapes"] * ("Calculation" in names and "_symbols" in names)),
-        (f"{_RUNTIME}.calculation", ["Calculation"] * ("_symbols" in names)),
+        (_RUNTIME, sorted(names & {"models", *(("shapes", "model_shapes") if is_shapes else ())})),
+        (f"{_RUNTIME}.calculation", sorted(names & {"Calculation", "Judging"}) * is_shapes),
         (f"{_RUNTIME}.instants", sorted(names & {"Instant"})),
         (f"{_RUNTIME}.numbers", sorted(names & {"Number"})),
         (f"{_RUNTIME}.profile", sorted(names & {"Condition", "Profile"})),

@@ -43,6 +43,12 @@ def calculation(rule: Rule) -> Code:
         arguments.append(["details=", _symbols(rule.spec.details)])
     if rule.spec.defines:
         arguments.append("single_rule=True")
+    if judging := rule.spec.judging:
+        given = [name for name in rule.outputs if name not in (*judging.ignores, *judging.stored)]
+        parts = [_symbols(given), _symbols(judging.stored), _tuple(judging.determined)]
+        arguments.append(["judging=", call("Judging", parts)])
+    if rule.spec.carries:
+        arguments.append(f"carries={literals.data(rule.spec.carries)}")
     return call("Calculation", arguments)
 
 
@@ -79,6 +85,12 @@ def _shape(kind: types.Type, spec: SymbolSpec) -> Code:
             return call("shapes.ListShape", [_shape(kind.item, spec)])
         case types.Record():
             return f"{kind.name}_shape"
+        case types.Decided():
+            return f"model_shapes.TermShape({literals.string(str(kind.unit))})"
+        case types.Constraints():
+            return "model_shapes.RowsShape()"
+        case types.Model():
+            return "model_shapes.ModelShape()"
         case types.Text():
             return f"shapes.TextShape({_tuple(kind.choices) if kind.choices else ''})"
         case types.Number():

@@ -134,6 +134,48 @@ class Problem(Node):
     message: Message
 
 
+@dataclass(eq=False, slots=True)
+class Variable(Node):
+    """One new variable of a model."""
+
+    lowest: Node | None
+    highest: Node | None
+    label: Message
+    whole: bool
+    tolerance: str | None
+
+
+@dataclass(eq=False, slots=True)
+class Constraints(Node):
+    """One row of a model for each pass through the clauses."""
+
+    clauses: list[Node]
+    relation: str  # <= >= ==
+    left: Node
+    right: Node
+    label: Message
+
+
+@dataclass(eq=False, slots=True)
+class Model(Node):
+    """Its constraints are `included` through a group, its `own`, or `implied` by those."""
+
+    solution: str
+    variables: list[Name]
+    included: list[Name]
+    own: list[Name]
+    implied: list[Name]
+    objective: Node
+
+
+@dataclass(eq=False, slots=True)
+class Finding(Node):
+    """A fault in an answer. Its `words` are the field, what was expected, and what was given."""
+
+    clause: str
+    words: list[Message]
+
+
 def children(node: Node) -> Iterator[Node]:
     for field in fields(node):
         value = getattr(node, field.name)

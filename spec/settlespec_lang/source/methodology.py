@@ -9,6 +9,7 @@ from typing import TypeVar
 from ..faults import Faults, Place, fault
 from .placed import Placed, validate
 from .rule_file import CaseSpec, MethodologySpec, RecordSpec, RuleFile, RuleSpec, SymbolSpec
+from .shared import load_shared
 from .yaml_text import PlacedMap, display_path, load_yaml
 
 READINGS_FOLDER = "readings"
@@ -58,6 +59,9 @@ def load_methodology(folder: Path) -> Methodology:
     methodology = Methodology(headers[0])
     if methodology.package != folder.name:
         faults.add(headers[0].at("id"), f"this methodology belongs in a folder named {methodology.package}")
+    for name, use in headers[0].uses.items():
+        with faults.gathering():
+            files = load_shared(folder.parent, name, use, headers[0].id) | files
     for path, file in files.items():
         _gather(methodology, file, path.stem.replace("-", "_"), faults)
     faults.raise_any()

@@ -11,6 +11,7 @@ from pydantic import (
     ConfigDict,
     ModelWrapValidatorHandler,
     PrivateAttr,
+    StringConstraints,
     ValidationError,
     model_validator,
 )
@@ -28,6 +29,8 @@ def _supported(version: int) -> int:
     return version
 
 
+DECIMAL_PATTERN = r"^-?[0-9]{1,40}(\.[0-9]{1,40})?$"
+DecimalText = Annotated[str, StringConstraints(pattern=DECIMAL_PATTERN)]
 Format = Annotated[int, AfterValidator(_supported)]
 OneOrMore = Annotated[
     list[str],

@@ -7,15 +7,14 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, StringConstraints, model_validator
 
-from .placed import FORMAT, Format, OneOrMore, Placed
+from .model_file import ConstraintSpec, Judging, ModelSpec, Use, VariableSpec
+from .placed import FORMAT, DecimalText, Format, OneOrMore, Placed
 
 Slug = Annotated[str, StringConstraints(pattern=r"^[a-z0-9]+(-[a-z0-9]+)*$")]
 RuleId = Annotated[str, StringConstraints(pattern=r"^[a-z0-9]+(-[a-z0-9]+)*\.[a-z0-9]+(-[a-z0-9]+)*$")]
-DECIMAL_PATTERN = r"^-?[0-9]{1,40}(\.[0-9]{1,40})?$"
-DecimalText = Annotated[str, StringConstraints(pattern=DECIMAL_PATTERN)]
 Origin = Literal["document", "derived", "generated"]
 
-BODY_KEYS = ("formula", "decision", "procedure", "outputs")
+BODY_KEYS = ("formula", "decision", "procedure", "outputs", "model", "variable", "constraint")
 
 
 class Bounds(Placed):
@@ -122,8 +121,13 @@ class RuleSpec(Placed):
     formula: str | None = None
     decision: list[Row] | None = None
     procedure: Procedure | None = None
+    model: ModelSpec | None = None
+    variable: VariableSpec | None = None
+    constraint: ConstraintSpec | None = None
     outputs: list[str] | None = None
     details: list[str] = []
+    judging: Judging | None = None
+    carries: dict[str, str] = {}
     invariants: list[Invariant] = []
     cases: list[CaseSpec] = []
 
@@ -133,11 +137,22 @@ class RuleSpec(Placed):
             raise ValueError(f"{self.id} needs exactly one of {', '.join(BODY_KEYS)}")
         if (self.defines is None) != (self.outputs is not None):
             raise ValueError(f"{self.id} needs `defines`, unless it is a calculation with `outputs`")
-        if self.inputs is None and self.kind in ("procedure", "calculation"):
+        if self.inputs is None and self.kind in ("procedure", "calculation", "model"):
             raise ValueError(f"{self.id} is a {self.kind}, so it must list its `inputs`")
-        if self.kind != "calculation" and self.details:
-            raise ValueError(f"{self.id} is not a calculation, so it has no `details`")
+        for key in ("details", "judging", "carries"):
+            if self.kind != "calculation" and getattr(self, key):
+                raise ValueError(f"{self.id} is not a calculation, so it has no `{key}`")
+        if self.member and self.inputs is not None:
+            raise ValueError(f"{self.id} is a {self.kind}, so its model supplies its `inputs`")
+        for result, start in self.carries.items():
+            if result not in (self.outputs or ()) or start not in (self.inputs or ()):
+                raise ValueError(f"`carries` goes from an output to an input, not from {result} to {start}")
         return self
+
+    @property
+    def member(self) -> VariableSpec | ConstraintSpec | None:
+        """Its body, if it is a part of a model."""
+        return self.variable or self.constraint
 
     @property
     def body_key(self) -> str:
@@ -157,6 +172,7 @@ class MethodologySpec(Placed):
     title: str
     summary: str
     document: Slug
+    uses: dict[Slug, Use] = {}
 
 
 class RuleFile(Placed):
