@@ -1,0 +1,4 @@
+"""I-SEM imbalance settlement.
+
+Generated from rules/isem. Do not edit.
+"""
