@@ -39,6 +39,10 @@ def statement(rule: Rule) -> Iterator[str]:
     for row in spec.decision or ():
         outcome = f"{spec.defines} = {row.then or row.otherwise}"
         yield f"when {row.when}: {outcome}" if row.when else f"otherwise {outcome}"
+    if spec.constraint:
+        yield spec.constraint.that + (f" for {spec.constraint.each}" if spec.constraint.each else "")
+    if spec.model:
+        yield f"minimise {spec.model.minimise}"
     if spec.procedure:
         yield from (f"{number}. {step}" for number, step in enumerate(spec.procedure.steps, start=1))
     yield from (f"where {name} = {formula}" for name, formula in spec.where.items())

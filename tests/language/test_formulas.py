@@ -72,6 +72,7 @@ MIN, TIME = "unit: min", "type: time"
         ("local_day_start(moment)", TIME, {"moment": "2022-06-30T23:00Z"}, "2022-06-30T23:00:00Z"),
         ("local_day_start(moment, -1)", TIME, {"moment": "2022-03-28T12:00Z"}, "2022-03-27T00:00:00Z"),
         ("local_day_start(moment, 1) - local_day_start(moment)", MIN, {"moment": "2022-10-30T12:00Z"}, 1500),
+        ("local_month(moment)", "type: text", {"moment": "2022-06-30T23:00Z"}, "2022-07"),
         ("local_month_start(moment)", TIME, {"moment": "2022-06-30T22:59Z"}, "2022-05-31T23:00:00Z"),
         ("local_month_start(moment, 6)", TIME, {"moment": "2022-06-30T23:00Z"}, "2023-01-01T00:00:00Z"),
     ],

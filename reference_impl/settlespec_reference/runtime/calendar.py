@@ -57,6 +57,11 @@ def local_day_start(instant: Instant, days_later: int = 0) -> Instant:
         raise UndefinedError(OUT_OF_RANGE) from None
 
 
+def local_month(instant: Instant) -> str:
+    """Such as 2015-06."""
+    return _local(instant).date().isoformat()[:7]
+
+
 def local_month_start(instant: Instant, months_later: int = 0) -> Instant:
     clock = _local(instant)
     year, month = divmod(clock.year * 12 + clock.month - 1 + int(months_later), 12)
