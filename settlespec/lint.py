@@ -44,14 +44,18 @@ def coverage(library: Library) -> list[ClauseCoverage]:
 
 
 def _overlaid(base: Engine, methodology: str, given: Sequence[Overlay], faults: Faults) -> Iterator[Engine]:
-    engines = [base.variant(given, {})]
+    engines, amendments = [base.variant(given, {})], []
     for name in base.library.amendments:
         with faults.gathering():
-            engines.append(base.variant([base.library.amendment(name)], {}))
+            amendments.append(base.library.amendment(name))
+            engines.append(base.variant(amendments[-1:], {}))
     for reading in base.library.readings(methodology):
         for choice in reading.alternatives:
             with faults.gathering():
-                engines.append(base.variant([], {reading.id: choice}))
+                engines.append(alone := base.variant([], {reading.id: choice}))
+                for needed in (each.only_with for each in alone.idle):
+                    hosts = [each for each in amendments if needed in each.rule_ids]
+                    engines += [base.variant([host], {reading.id: choice}) for host in hosts]
     return (engine for engine in engines if engine.overlays_on(methodology))
 
 
@@ -99,11 +103,43 @@ def _check_registers(library: Library, faults: Faults) -> None:
         for path in (folder / READINGS_FOLDER).glob("*.yaml"):
             if path.stem not in choices:
                 faults.add(Place(display_path(path), 1), "no register lists this alternative")
-    for row in coverage(library):
+    rows = coverage(library)
+    elsewhere = (
+        set()
+        if all(row.stated or row.citation.clause.status != "rule" for row in rows)
+        else _cited_elsewhere(library)
+    )
+    for row in rows:
         clause = row.citation.clause
-        if clause.status == "rule" and not row.stated:
+        if (
+            clause.status == "rule"
+            and not row.stated
+            and (row.citation.document.id, clause.id) not in elsewhere
+        ):
             faults.add(
                 clause.place, f"no rule cites clause {clause.id}; give it one, or a status and a reason"
             )
         if clause.status not in ("rule", "pending") and row.stated:
             faults.add(clause.place, f"clause {clause.id} is marked {clause.status}, but a rule cites it")
+
+
+def _cited_elsewhere(library: Library) -> set[tuple[str, str]]:
+    """A partial copy of the rules need not state what only the bundled files that it left out do."""
+    bundled = Library()
+    concerned = {register.id for register in library.registers.values()}
+    left_out = [
+        bundled.methodology(name).rules.values() for name in bundled.folders if name not in library.folders
+    ]
+    cited = [clause for rules in left_out for rule in rules for clause in rule.clause]
+    for name in bundled.amendments.keys() - library.amendments.keys():
+        amendment = bundled.amendment(name)
+        if amendment.methodology in library.folders:
+            rules = bundled.book(amendment.methodology, [amendment]).rules
+            cited += [
+                f"{c.document.id}:{c.clause.id}" for n in amendment.rule_ids for c in rules[n].citations
+            ]
+    return {
+        (document, clause)
+        for document, _, clause in (each.partition(":") for each in cited)
+        if document in concerned
+    }

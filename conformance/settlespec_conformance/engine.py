@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from typing import Any
 
 from settlespec_lang.checking.book import Rule
-from settlespec_lang.faults import nearest
+from settlespec_lang.faults import RuleError, nearest
 from settlespec_lang.library import DEFAULT_CHOICE, Library, UnknownNameError
 from settlespec_lang.source.overlay import Overlay
 from settlespec_reference.runtime.calculation import Calculation
@@ -27,7 +27,11 @@ def methodology_of(calculation: str) -> str:
 
 
 class Engine:
-    """Compiles each methodology when it is first used. `readings` maps a reading's id to its choice."""
+    """Compiles each methodology when it is first used. `readings` maps a reading's id to its choice.
+
+    An engine applies its amendments whatever their dates; `effective_dates` picks the engine for an input.
+    `idle` holds the chosen readings of an amendment that is not applied.
+    """
 
     def __init__(
         self,
@@ -39,8 +43,13 @@ class Engine:
         self.amendments = list(amendments)
         chosen = sorted((readings or {}).items())
         self.readings = {name: choice for name, choice in chosen if choice != DEFAULT_CHOICE}
-        alternatives = [self.library.alternative(name, choice) for name, choice in chosen]
-        self.overlays = [*self.amendments, *filter(None, alternatives)]
+        alternatives = list(filter(None, (self.library.alternative(name, choice) for name, choice in chosen)))
+        amended = {rule for amendment in self.amendments for rule in amendment.rule_ids}
+        self.idle = [each for each in alternatives if each.only_with and each.only_with not in amended]
+        self.overlays = [
+            *self.amendments,
+            *(a for a in alternatives if not a.only_with or a.only_with in amended),
+        ]
         self._compiled: dict[tuple[object, ...], Compiled] = {}
 
     def variant(self, amendments: Sequence[Overlay], readings: Mapping[str, str]) -> Engine:
@@ -48,6 +57,22 @@ class Engine:
         other = Engine(self.library, amendments, readings)
         other._compiled = self._compiled
         return other
+
+    def home_of(self, overlay_id: str | None, readings: Mapping[str, str]) -> Engine:
+        """The engine for which an amendment's cases were written: alone, or on those before it."""
+        for index, amendment in enumerate(self.amendments):
+            if amendment.id == overlay_id:
+                alone = self.variant([amendment], readings)
+                try:
+                    alone.compiled(amendment.methodology)
+                except RuleError:
+                    return self.variant(self.amendments[: index + 1], readings)
+                return alone
+        return self.variant([], readings)
+
+    def __getstate__(self) -> dict[str, Any]:
+        """Another process is sent the rules as read, and compiles them itself."""
+        return self.__dict__ | {"_compiled": {}}
 
     def overlays_on(self, methodology: str) -> list[Overlay]:
         return [overlay for overlay in self.overlays if overlay.methodology == methodology]

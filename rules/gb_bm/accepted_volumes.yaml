@@ -111,7 +111,7 @@ rules:
         clause: T3.6
         given: &replacement-reserve
           ranges:
-            - {pair: 1, submitted: true, inner: &at-0 [[10:00, 10:30, 0, 0]], outer: [[10:00, 10:30, 99, 99]], offer_price: 60, bid_price: 50}
+            - {pair: 1, inner: &at-0 [[10:00, 10:30, 0, 0]], outer: [[10:00, 10:30, 99, 99]]}
           moves:
             - {acceptance: {number: 1, time: 09:00, levels: &at-40 [[10:00, 10:30, 40, 40]], rr_schedule: true}, qA_before: *at-0, qA: *at-40}
             - {acceptance: {number: 2, time: 09:35, levels: &at-30 [[10:00, 10:30, 30, 30]], rr_instruction: true}, qA_before: *at-40, qA: *at-30}

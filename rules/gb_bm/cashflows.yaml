@@ -17,6 +17,8 @@ rules:
     formula: QAB * tlm * bid_price
     cases:
       - {name: draxx-5, origin: document, clause: [T3.10, "gb-mel-fpn:1.1.3"], given: {QAB: -90, tlm: 1, bid_price: 15.80}, expect: -1422}
+      - {name: draxx-5-from-the-mel, origin: document, clause: "gb-mel-fpn:1.1.3", given: {QAB: -22.5, tlm: 1, bid_price: 15.80}, expect: -355.50}
+      - {name: draxx-5-overpaid, origin: document, clause: "gb-mel-fpn:1.1.3", given: {QAB: -67.5, tlm: 1, bid_price: 15.80}, expect: -1066.50}
       - {name: negative-price, origin: derived, given: {QAB: -20, tlm: 1.01, bid_price: -70}, expect: 1414, working: -20 × 1.01 × -70}
 
   - id: gb-bm.unit-cashflow
@@ -25,8 +27,8 @@ rules:
     summary: The offer and bid cashflows of every pair.
     defines: cashflow
     formula: |
-      sum(CO(QAO=QAO(n=r.pair), offer_price=r.offer_price) + CB(QAB=QAB(n=r.pair), bid_price=r.bid_price)
-          for r in ranges)
+      sum(CO(QAO=QAO(n=p.pair), offer_price=p.offer_price) + CB(QAB=QAB(n=p.pair), bid_price=p.bid_price)
+          for p in prices)
 
   - id: gb-bm.priced-volumes
     title: Cashflow by acceptance and pair
@@ -34,7 +36,7 @@ rules:
     summary: Each volume with the cashflow that it would give alone.
     defines: rows
     formula: |
-      [PricedVolume(acceptance=v.acceptance, pair=v.pair, submitted=r.submitted,
+      [PricedVolume(acceptance=v.acceptance, pair=v.pair, submitted=p.submitted,
                     offer_volume=v.offer_volume, bid_volume=v.bid_volume,
-                    cashflow=cashflow(volumes=[v], ranges=[r]))
-       for v in volumes for r in ranges if r.pair == v.pair]
+                    cashflow=cashflow(volumes=[v], prices=[p]))
+       for v in volumes for p in prices if p.pair == v.pair]

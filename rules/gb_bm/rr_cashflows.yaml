@@ -30,10 +30,19 @@ rules:
     clause: T3.11B
     summary: Adds the cashflows of the period's quarter hours.
     defines: CRR
-    formula: sum(CCR(RRAV=RRAV(activated=a.activated), RRAP=a.RRAP) for a in rr_activations)
+    formula: |
+      sum(CCR(RRAV=RRAV(activated=a.activated), RRAP=a.RRAP)
+          for a in rr_activations if period_start <= a.start and a.start < period_end)
     cases:
       - name: up-then-down
         origin: derived
-        given: {rr_activations: [{activated: 100, RRAP: 60}, {activated: -40, RRAP: 35}]}
+        given:
+          period_start: 10:00
+          period_end: 10:30
+          rr_activations:
+            - {start: 09:45, activated: 8, RRAP: 50}
+            - {start: 10:00, activated: 100, RRAP: 60}
+            - {start: 10:15, activated: -40, RRAP: 35}
+            - {start: 10:30, activated: 4, RRAP: 50}
         expect: 1150
-        working: 25 × 60 - 10 × 35
+        working: 25 × 60 - 10 × 35. The other two belong to other periods.

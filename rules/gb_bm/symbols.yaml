@@ -2,8 +2,8 @@ format: 1
 
 methodology:
   id: gb-bm
-  title: GB Balancing Mechanism volumes
-  summary: The volume and cashflow of each bid and offer that a BM Unit has accepted in a Settlement Period.
+  title: GB Balancing Mechanism settlement
+  summary: A BM Unit's accepted bids and offers, Replacement Reserve, non-delivery and imbalance in a Settlement Period.
   document: bsc-section-t
 
 symbols:
@@ -24,7 +24,10 @@ symbols:
   FPN: {meaning: Final Physical Notification through the period, type: profile, unit: MW, typical: [-300, 700]}
   widths: {meaning: Each submitted pair with its width through the period, type: table of Width}
   issued: {meaning: The acceptances in order of issue, type: list of Acceptance}
-  count: {meaning: How many acceptances have been issued, type: integer, valid: {min: 0}, typical: [0, 4]}
+  boa: {meaning: One acceptance, type: Acceptance}
+  instructed: {meaning: An acceptance's own levels in the period, type: profile, unit: MW}
+  layers: {meaning: What counts of each acceptance in order of issue, type: list of profile, unit: MW, typical: [-300, 700]}
+  count: {meaning: How many have been laid down so far, type: integer, valid: {min: 0}, typical: [0, 4]}
   qA: {meaning: Acceptance level, type: profile, unit: MW, typical: [-300, 700]}
   qA_before: {meaning: "The preceding acceptance's level, or the FPN", type: profile, unit: MW, typical: [-300, 700]}
   moves: {meaning: Each acceptance with the levels that it moves between, type: list of Move}
@@ -44,7 +47,8 @@ symbols:
   created_BOUR: {meaning: Upper range of the unsubmitted positive pair, type: profile, unit: MW}
   created_BOLR: {meaning: Lower range of the unsubmitted negative pair, type: profile, unit: MW}
   unsubmitted_price: {meaning: Offer and bid price of an unsubmitted pair, unit: GBP/MWh}
-  ranges: {meaning: "Every pair, submitted or not, with its edges and prices", type: table of Range}
+  ranges: {meaning: "Every pair, submitted or not, with its edges", type: table of Range}
+  prices: {meaning: "Every pair, submitted or not, with its prices", type: table of Price}
 
   # Volumes
   inner: {meaning: The edge of a pair nearer the FPN, type: profile, unit: MW, typical: [-300, 700]}
@@ -64,15 +68,15 @@ symbols:
   QAB: {meaning: Period BM Unit Total Accepted Bid Volume of a pair, unit: MWh, valid: {max: 0}, typical: [-100, 0]}
   RRAO: {meaning: Period RR Total Accepted Offer Volume of a pair, unit: MWh, valid: {min: 0}, typical: [0, 100]}
   RRAB: {meaning: Period RR Total Accepted Bid Volume of a pair, unit: MWh, valid: {max: 0}, typical: [-100, 0]}
-  offer_volume: {meaning: Accepted offers over all pairs, unit: MWh}
-  bid_volume: {meaning: Accepted bids over all pairs, unit: MWh}
+  offer_volume: {meaning: Accepted offers over all pairs, unit: MWh, valid: {min: 0}, typical: [0, 100]}
+  bid_volume: {meaning: Accepted bids over all pairs, unit: MWh, valid: {max: 0}, typical: [-100, 0]}
 
   # Cash
   offer_price: {meaning: Offer price, unit: GBP/MWh, typical: [-50, 300]}
   bid_price: {meaning: Bid price, unit: GBP/MWh, typical: [-150, 200]}
   CO: {meaning: Period BM Unit Offer Cashflow of a pair, unit: GBP}
   CB: {meaning: Period BM Unit Bid Cashflow of a pair, unit: GBP}
-  cashflow: {meaning: "CBM, the Period BM Unit Cashflow; positive is a credit to the party", unit: GBP}
+  cashflow: {meaning: "CBM, the Period BM Unit Cashflow; positive is a credit to the party", unit: GBP, typical: [-5000, 5000]}
   rows: {meaning: The volumes with their own cashflows, type: table of PricedVolume}
 
   # Replacement Reserve activations
@@ -81,8 +85,8 @@ symbols:
   RRAV: {meaning: Quarter Hour RR Activation Volume, unit: MWh, typical: [-40, 40]}
   RRAP: {meaning: Quarter Hour RR Activation Price, unit: GBP/MWh, typical: [-50, 300]}
   CCR: {meaning: Quarter Hour RR Cashflow, unit: GBP}
-  rr_activations: {meaning: The activations in the period, type: list of Activation}
-  CRR: {meaning: Period RR BM Unit Cashflow, unit: GBP}
+  rr_activations: {meaning: The activations in the period and in the quarter hour on each side, type: table of Activation, default: []}
+  CRR: {meaning: Period RR BM Unit Cashflow; positive is a credit, unit: GBP, typical: [-5000, 5000]}
 
 records:
   Pair:
@@ -114,7 +118,11 @@ records:
       levels: {meaning: The accepted levels, type: profile, unit: MW, typical: [-300, 700]}
       rr_instruction: {meaning: Whether it is flagged as an RR Instruction, type: boolean, default: false}
       rr_schedule: {like: rr_schedule}
+      activation_time: {meaning: An RR Schedule's RR Activation Time, type: optional time}
     requires:
+      - that: activation_time is None or (rr_schedule and time <= activation_time)
+        field: activation_time
+        else: belongs to an RR Schedule, and cannot be before its Gate Closure
       - that: not (rr_instruction and rr_schedule)
         field: rr_schedule
         else: an acceptance cannot be both an RR Instruction and an RR Schedule
@@ -123,6 +131,7 @@ records:
     meaning: A declaration of MEL or MIL.
     fields:
       time: {meaning: When it was made, type: optional time}
+      sequence: {meaning: Its notification sequence number, type: integer, default: 0, typical: [0, 9]}
       levels: {meaning: The declared levels, type: profile, unit: MW, typical: [-900, 900]}
 
   Width:
@@ -146,9 +155,15 @@ records:
     key: [pair]
     fields:
       pair: {like: n}
-      submitted: {meaning: False for a pair created under T3.4B, type: boolean}
       inner: {like: inner}
       outer: {like: outer}
+
+  Price:
+    meaning: The prices of a pair.
+    key: [pair]
+    fields:
+      pair: {like: n}
+      submitted: {meaning: False for a pair created under T3.4B, type: boolean}
       offer_price: {like: offer_price}
       bid_price: {like: bid_price}
 
@@ -174,6 +189,8 @@ records:
 
   Activation:
     meaning: One quarter hour's RR Activation.
+    key: [start]
     fields:
+      start: {meaning: Start of the quarter hour, type: time}
       activated: {like: activated}
       RRAP: {like: RRAP}

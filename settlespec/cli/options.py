@@ -45,6 +45,8 @@ def engine_for(rules: Path | None, amend: list[str] | None, reading: list[str] |
     engine = Engine(library, [library.amendment(name) for name in amend or ()], readings)
     for overlay in engine.overlays:  # A faulty overlay is reported even if nothing asked for needs it.
         engine.compiled(overlay.methodology)
+    for overlay in engine.idle:
+        tell(f"warning: {overlay.id} changes nothing without an amendment that adds {overlay.only_with}")
     return engine
 
 

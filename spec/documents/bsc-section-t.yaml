@@ -10,12 +10,12 @@ methodology: gb-bm
 
 clauses:
   - {id: T3.1.2, title: Records become points}
-  - {id: T3.1.5, title: Quarter-hour activations and their points, status: pending, reason: Part of RR settlement.}
+  - {id: T3.1.5, title: Quarter-hour activations and their points}
   - {id: T3.2, title: Final Physical Notification}
   - {id: T3.3, title: Bid-offer volume}
   - {id: T3.4.1, title: Order of acceptances}
   - {id: T3.4.2, title: "Acceptance volume, T3.4.2 to T3.4.4"}
-  - {id: T3.4.2A, title: A BOA inside an RR Schedule, status: pending, reason: Part of RR settlement.}
+  - {id: T3.4.2A, title: A BOA inside an RR Schedule}
   - {id: T3.4A.1, title: Bid-offer upper range}
   - {id: T3.4A.2, title: Stretching the top pair}
   - {id: T3.4A.3, title: Bid-offer lower range}
@@ -31,13 +31,13 @@ clauses:
   - {id: T3.11, title: BM Unit cashflow}
   - {id: T3.11A, title: Quarter-hour RR cashflow}
   - {id: T3.11B, title: Period RR cashflow}
-  - {id: T3.17, title: Deemed standard product shape, status: pending, reason: Part of RR settlement.}
-  - {id: T3.18, title: Standard product volume, status: pending, reason: Part of RR settlement.}
-  - {id: T3.19, title: "Standard product offers and bids, T3.19 to T3.21", status: pending, reason: Part of RR settlement.}
-  - {id: T3.22, title: Instructed deviations, status: pending, reason: Part of RR settlement.}
-  - {id: T3.23, title: "Deviation cashflows, T3.23 and T3.24", status: pending, reason: Part of RR settlement.}
-  - {id: T4.3, title: Information imbalance, status: pending, reason: Needs metered volumes.}
-  - {id: T4.8, title: Non-delivery, status: pending, reason: Needs metered volumes.}
+  - {id: T3.17, title: Deemed standard product shape}
+  - {id: T3.18, title: Standard product volume}
+  - {id: T3.19, title: "Standard product offers and bids, T3.19 to T3.21"}
+  - {id: T3.22, title: Instructed deviations}
+  - {id: T3.23, title: "Deviation cashflows, T3.23 and T3.24"}
+  - {id: T4.3, title: Information imbalance}
+  - {id: T4.8, title: Non-delivery}
 
 readings:
   - id: BM-1
@@ -55,3 +55,21 @@ readings:
     clause: [T3.4A.1, T3.4A.3, T3.4B]
     problem: Submitted pair numbers may skip, as in 1 and 3.
     default: Pairs stack in order of number, and an unsubmitted pair takes the number after the outermost.
+  - id: BM-10
+    clause: [T3.4.1, T3.4.2A]
+    problem: >
+      The exception does not say what a later acceptance is measured from, or whether the level before Gate Closure is
+      itself subject to it. A BOA can also be issued exactly at Gate Closure.
+    default: >
+      The excepted part is no acceptance, so the level before it stands. The level before Gate Closure is that of the
+      acceptances as issued. A BOA issued at Gate Closure follows the RR Schedule.
+  - id: BM-11
+    clause: T3.4.2A
+    problem: The RR Activation Time is defined elsewhere, and market files do not give it.
+    default: It is an input. If it is absent it is H-25, when the auction's timetable activates units.
+  - id: BM-12
+    clause: T4.8
+    problem: >
+      The recurrences of T4.8.6 and T4.8.10 lag one step in this copy, and would share out too much. A deviation can
+      also have the opposite sign to the volume that is being shared.
+    default: An ordinary fill, as the prose of T4.8.5 and T4.8.9 says. A deviation of the opposite sign takes no share.

@@ -11,11 +11,11 @@ clauses:
   - {id: "1.2", title: Project TERRE, status: narrative, reason: Describes the auction and its timetable.}
   - {id: "1.3", title: Why there is an RR Schedule, status: narrative, reason: Contrasts the schedule with the RR Instruction.}
   - {id: "1.4", title: Uses in settlement, status: narrative, reason: Lists the five uses that follow.}
-  - {id: 1.4.1, title: Baseline for later BOAs, status: pending, reason: The schedule is not yet fed into Section T as an acceptance.}
-  - {id: 1.4.2, title: Balancing Energy Deviation Volumes, status: pending, reason: Needs T3.17 to T3.24.}
-  - {id: 1.4.3, title: Non-delivery, status: pending, reason: Needs T4.8.}
-  - {id: 1.4.4, title: Imbalance prices, status: pending, reason: The two aggregate actions are not yet computed.}
-  - {id: 1.4.5, title: Energy imbalance volumes, status: pending, reason: The adjustment is not yet computed.}
+  - {id: 1.4.1, title: Baseline for later BOAs}
+  - {id: 1.4.2, title: Balancing Energy Deviation Volumes}
+  - {id: 1.4.3, title: Non-delivery}
+  - {id: 1.4.4, title: Imbalance prices}
+  - {id: 1.4.5, title: Energy imbalance volumes}
   - {id: "2", title: Principles, status: narrative, reason: "The principles are guidance, and section 3 prevails over them."}
   - {id: P1, title: "Principle 1: full delivery in the central five minutes"}
   - {id: P2, title: "Principle 2: matching the RR Instruction", status: narrative, reason: An aim about the system operator's own dispatch.}

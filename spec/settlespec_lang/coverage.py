@@ -47,6 +47,6 @@ def clause_coverage(registers: Iterable[Register], books: Iterable[Book]) -> lis
                 for row in first_mentions((rule.spec.id, invariant.says), citations):
                     row.invariants += 1
         for case in book.source.cases.values():
-            for row in first_mentions((case.id, case.overlay), book.citations_of(case)):
+            for row in first_mentions((case.id, case.spec.place), book.citations_of(case)):
                 row.cases[case.spec.origin] += 1
     return list(rows.values())

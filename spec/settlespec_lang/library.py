@@ -41,9 +41,15 @@ class Library:
         if not self.folders:
             raise UnknownNameError(f"{self.root} is not a rules folder: no folder in it has a symbols.yaml")
         self._methodologies: dict[str, Methodology] = {}
+        self._alternatives: dict[tuple[str, str], Overlay | None] = {}
 
     @cached_property
     def registers(self) -> dict[str, Register]:
+        """Those of the methodologies in this folder."""
+        return {name: each for name, each in self._citable.items() if each.methodology in self.folders}
+
+    @cached_property
+    def _citable(self) -> dict[str, Register]:
         folders = (self.documents, self.root / "documents")
         paths = {path.name: path for folder in folders for path in sorted(folder.glob("*.yaml"))}
         faults, registers = Faults(), {}
@@ -52,7 +58,7 @@ class Library:
                 register = validate(Register, load_yaml(path), Place(display_path(path), 1))
                 registers[register.id] = register
         faults.raise_any()
-        return {name: each for name, each in registers.items() if each.methodology in self.folders}
+        return registers
 
     def readings(self, methodology: str) -> list[Reading]:
         return [
@@ -72,7 +78,7 @@ class Library:
     def book(self, name: str, overlays: Sequence[Overlay] = ()) -> Book:
         """The checked rules of a methodology, under those of the overlays that are written for it."""
         own = [overlay for overlay in overlays if overlay.methodology == name]
-        return check_methodology(apply_overlays(self.methodology(name), own), self.registers)
+        return check_methodology(apply_overlays(self.methodology(name), own), self._citable)
 
     @property
     def amendments(self) -> dict[str, Path]:
@@ -83,7 +89,7 @@ class Library:
         if not path.is_file():
             hint = nearest(name_or_path, self.amendments)
             raise UnknownNameError(f"{name_or_path!r} is neither a bundled amendment nor a file{hint}")
-        overlay = load_overlay(path)
+        overlay = load_overlay(path, self.amendments)
         if overlay.methodology not in self.folders:
             hint = nearest(overlay.methodology, self.folders)
             raise UnknownNameError(f"{overlay.at('methodology')}: unknown methodology{hint}")
@@ -91,6 +97,11 @@ class Library:
 
     def alternative(self, reading_id: str, choice: str) -> Overlay | None:
         """The overlay that selects a choice of a reading, or None for the default."""
+        if (reading_id, choice) not in self._alternatives:
+            self._alternatives[reading_id, choice] = self._alternative(reading_id, choice)
+        return self._alternatives[reading_id, choice]
+
+    def _alternative(self, reading_id: str, choice: str) -> Overlay | None:
         known = {each.id: (name, each) for name in self.folders for each in self.readings(name)}
         if reading_id not in known:
             raise UnknownNameError(f"unknown reading {reading_id!r}{nearest(reading_id, known)}")

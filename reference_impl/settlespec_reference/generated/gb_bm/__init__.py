@@ -1,4 +1,4 @@
-"""GB Balancing Mechanism volumes.
+"""GB Balancing Mechanism settlement.
 
 Generated from rules/gb_bm. Do not edit.
 """

@@ -1,4 +1,4 @@
-"""GB Balancing Mechanism volumes: accepted volumes.
+"""GB Balancing Mechanism settlement: accepted volumes.
 
 Generated from rules/gb_bm. Do not edit.
 """

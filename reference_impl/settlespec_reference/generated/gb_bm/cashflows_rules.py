@@ -1,4 +1,4 @@
-"""GB Balancing Mechanism volumes: cashflows.
+"""GB Balancing Mechanism settlement: cashflows.
 
 Generated from rules/gb_bm. Do not edit.
 """
@@ -39,7 +39,7 @@ def CB(rules: Rules, *, QAB: Number, tlm: Number, bid_price: Number) -> Number:
 def cashflow(
     rules: Rules,
     *,
-    ranges: Sequence[records.Range],
+    prices: Sequence[records.Price],
     volumes: Sequence[records.Volume],
     tlm: Number,
 ) -> Number:
@@ -50,9 +50,9 @@ def cashflow(
     Balancing and Settlement Code, Section T, T3.11.
     """
     return sum(
-        rules.CO(QAO=rules.QAO(volumes=volumes, n=r.pair), tlm=tlm, offer_price=r.offer_price)
-        + rules.CB(QAB=rules.QAB(volumes=volumes, n=r.pair), tlm=tlm, bid_price=r.bid_price)
-        for r in ranges
+        rules.CO(QAO=rules.QAO(volumes=volumes, n=p.pair), tlm=tlm, offer_price=p.offer_price)
+        + rules.CB(QAB=rules.QAB(volumes=volumes, n=p.pair), tlm=tlm, bid_price=p.bid_price)
+        for p in prices
     )
 
 
@@ -60,7 +60,7 @@ def rows(
     rules: Rules,
     *,
     volumes: Sequence[records.Volume],
-    ranges: Sequence[records.Range],
+    prices: Sequence[records.Price],
     tlm: Number,
 ) -> Sequence[records.PricedVolume]:
     """Cashflow by acceptance and pair (gb-bm.priced-volumes).
@@ -74,12 +74,12 @@ def rows(
         records.PricedVolume(
             acceptance=v.acceptance,
             pair=v.pair,
-            submitted=r.submitted,
+            submitted=p.submitted,
             offer_volume=v.offer_volume,
             bid_volume=v.bid_volume,
-            cashflow=rules.cashflow(ranges=[r], volumes=[v], tlm=tlm),
+            cashflow=rules.cashflow(prices=[p], volumes=[v], tlm=tlm),
         )
         for v in volumes
-        for r in ranges
-        if r.pair == v.pair
+        for p in prices
+        if p.pair == v.pair
     ]

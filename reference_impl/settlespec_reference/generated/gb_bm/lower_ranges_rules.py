@@ -1,4 +1,4 @@
-"""GB Balancing Mechanism volumes: lower ranges.
+"""GB Balancing Mechanism settlement: lower ranges.
 
 Generated from rules/gb_bm. Do not edit.
 """

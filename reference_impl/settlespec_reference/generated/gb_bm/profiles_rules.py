@@ -1,4 +1,4 @@
-"""GB Balancing Mechanism volumes: profiles.
+"""GB Balancing Mechanism settlement: profiles.
 
 Generated from rules/gb_bm. Do not edit.
 """

@@ -1,4 +1,4 @@
-"""GB Balancing Mechanism volumes: ranges.
+"""GB Balancing Mechanism settlement: ranges.
 
 Generated from rules/gb_bm. Do not edit.
 """
@@ -8,6 +8,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
+from settlespec_reference.runtime import functions as fn
 from settlespec_reference.runtime.numbers import Number
 from settlespec_reference.runtime.profile import Profile
 
@@ -25,6 +26,37 @@ def unsubmitted_price(rules: Rules) -> Number:
     Balancing and Settlement Code, Section T, T3.4B.
     """
     return 0
+
+
+def prices(
+    rules: Rules,
+    *,
+    widths: Sequence[records.Width],
+    volumes: Sequence[records.Volume],
+) -> Sequence[records.Price]:
+    """The prices of every pair (gb-bm.prices).
+
+    The submitted pairs, and any other that has volume.
+
+    Balancing and Settlement Code, Section T, T3.4B.
+    Balancing and Settlement Code, Section T, T3.10.
+    """
+    return [
+        *[
+            records.Price(pair=w.pair, submitted=True, offer_price=w.offer_price, bid_price=w.bid_price)
+            for w in widths
+        ],
+        *[
+            records.Price(
+                pair=n,
+                submitted=False,
+                offer_price=rules.unsubmitted_price(),
+                bid_price=rules.unsubmitted_price(),
+            )
+            for n in fn.distinct([v.pair for v in volumes])
+            if n not in [w.pair for w in widths]
+        ],
+    ]
 
 
 def ranges(
@@ -51,11 +83,8 @@ def ranges(
         [
             records.Range(
                 pair=bottom - 1,
-                submitted=False,
                 inner=rules.BOLR(n=bottom, bottom=bottom, FPN=FPN, L=L, Lo=Lo),
                 outer=rules.created_BOLR(bottom=bottom, FPN=FPN, Lo=Lo, L=L),
-                offer_price=rules.unsubmitted_price(),
-                bid_price=rules.unsubmitted_price(),
             ),
         ]
         if creates_negative_pair
@@ -64,7 +93,6 @@ def ranges(
     negative: Sequence[records.Range] = [
         records.Range(
             pair=w.pair,
-            submitted=True,
             inner=rules.L(widths=widths, n=w.pair + 1, FPN=FPN),
             outer=rules.BOLR(
                 n=w.pair,
@@ -73,8 +101,6 @@ def ranges(
                 L=rules.L(widths=widths, n=w.pair, FPN=FPN),
                 Lo=Lo,
             ),
-            offer_price=w.offer_price,
-            bid_price=w.bid_price,
         )
         for w in widths
         if w.pair < 0
@@ -83,11 +109,8 @@ def ranges(
     positive: Sequence[records.Range] = [
         records.Range(
             pair=w.pair,
-            submitted=True,
             inner=rules.U(widths=widths, n=w.pair - 1, FPN=FPN),
             outer=rules.BOUR(n=w.pair, top=top, FPN=FPN, U=rules.U(widths=widths, n=w.pair, FPN=FPN), Hi=Hi),
-            offer_price=w.offer_price,
-            bid_price=w.bid_price,
         )
         for w in widths
         if w.pair > 0
@@ -98,11 +121,8 @@ def ranges(
         [
             records.Range(
                 pair=top + 1,
-                submitted=False,
                 inner=rules.BOUR(n=top, top=top, FPN=FPN, U=U, Hi=Hi),
                 outer=rules.created_BOUR(top=top, FPN=FPN, Hi=Hi, U=U),
-                offer_price=rules.unsubmitted_price(),
-                bid_price=rules.unsubmitted_price(),
             ),
         ]
         if creates_positive_pair

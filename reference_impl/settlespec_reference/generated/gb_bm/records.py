@@ -1,10 +1,11 @@
-"""GB Balancing Mechanism volumes: records.
+"""GB Balancing Mechanism settlement: records.
 
 Generated from rules/gb_bm. Do not edit.
 """
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from settlespec_reference.runtime import functions as fn
@@ -52,6 +53,7 @@ class Acceptance:
     levels: Profile
     rr_instruction: bool = False
     rr_schedule: bool = False
+    activation_time: Instant | None = None
 
 
 def check_Acceptance(
@@ -61,7 +63,13 @@ def check_Acceptance(
     levels: Profile,
     rr_instruction: bool,
     rr_schedule: bool,
+    activation_time: Instant | None,
 ) -> None:
+    if not (activation_time is None or rr_schedule and time <= activation_time):
+        raise fn.InputError(
+            "activation_time",
+            "belongs to an RR Schedule, and cannot be before its Gate Closure",
+        )
     if not (not (rr_instruction and rr_schedule)):
         raise fn.InputError(
             "rr_schedule",
@@ -74,7 +82,56 @@ class Declaration:
     """A declaration of MEL or MIL."""
 
     time: Instant | None = None
+    sequence: int = 0
     levels: Profile
+
+
+@dataclass(slots=True, kw_only=True)
+class Unit:
+    """One BM Unit's data for the period."""
+
+    unit: str
+    fpn: Profile
+    pairs: Sequence[Pair]
+    acceptances: Sequence[Acceptance]
+    mel: Sequence[Declaration] = ()
+    mil: Sequence[Declaration] = ()
+
+
+@dataclass(slots=True, kw_only=True)
+class UnitTotal:
+    """One BM Unit's offers net of its bids."""
+
+    unit: str
+    boa_volume: Number
+    rr_volume: Number
+
+
+@dataclass(slots=True, kw_only=True)
+class Action:
+    """An aggregate balancing action."""
+
+    kind: str
+    volume: Number
+    price: Number | None = None
+
+
+@dataclass(slots=True, kw_only=True)
+class Paid:
+    """A volume at one price."""
+
+    volume: Number
+    price: Number
+
+
+@dataclass(slots=True, kw_only=True)
+class StandardVolume:
+    """The part of an activation's standard shape that falls in the period."""
+
+    start: Instant
+    DSPO: Number
+    DSPB: Number
+    RRAP: Number
 
 
 @dataclass(slots=True, kw_only=True)
@@ -101,9 +158,16 @@ class Range:
     """The band of output that a pair prices."""
 
     pair: int
-    submitted: bool
     inner: Profile
     outer: Profile
+
+
+@dataclass(slots=True, kw_only=True)
+class Price:
+    """The prices of a pair."""
+
+    pair: int
+    submitted: bool
     offer_price: Number
     bid_price: Number
 
@@ -134,5 +198,6 @@ class PricedVolume:
 class Activation:
     """One quarter hour's RR Activation."""
 
+    start: Instant
     activated: Number
     RRAP: Number

@@ -1,4 +1,4 @@
-"""GB Balancing Mechanism volumes: rr cashflows.
+"""GB Balancing Mechanism settlement: rr cashflows.
 
 Generated from rules/gb_bm. Do not edit.
 """
@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from settlespec_reference.runtime import functions as fn
+from settlespec_reference.runtime.instants import Instant
 from settlespec_reference.runtime.numbers import Number
 
 from . import records
@@ -47,11 +48,21 @@ def CCR(rules: Rules, *, RRAV: Number, RRAP: Number) -> Number:
     return RRAV * RRAP
 
 
-def CRR(rules: Rules, *, rr_activations: Sequence[records.Activation]) -> Number:
+def CRR(
+    rules: Rules,
+    *,
+    rr_activations: Sequence[records.Activation],
+    period_start: Instant,
+    period_end: Instant,
+) -> Number:
     """Period RR cashflow (gb-bm.rr-cashflow).
 
     Adds the cashflows of the period's quarter hours.
 
     Balancing and Settlement Code, Section T, T3.11B.
     """
-    return sum(rules.CCR(RRAV=rules.RRAV(activated=a.activated), RRAP=a.RRAP) for a in rr_activations)
+    return sum(
+        rules.CCR(RRAV=rules.RRAV(activated=a.activated), RRAP=a.RRAP)
+        for a in rr_activations
+        if period_start <= a.start and a.start < period_end
+    )

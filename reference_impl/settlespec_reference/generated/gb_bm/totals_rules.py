@@ -1,4 +1,4 @@
-"""GB Balancing Mechanism volumes: totals.
+"""GB Balancing Mechanism settlement: totals.
 
 Generated from rules/gb_bm. Do not edit.
 """

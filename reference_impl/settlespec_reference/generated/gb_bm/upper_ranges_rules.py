@@ -1,4 +1,4 @@
-"""GB Balancing Mechanism volumes: upper ranges.
+"""GB Balancing Mechanism settlement: upper ranges.
 
 Generated from rules/gb_bm. Do not edit.
 """

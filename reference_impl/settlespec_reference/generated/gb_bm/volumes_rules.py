@@ -1,4 +1,4 @@
-"""GB Balancing Mechanism volumes: volumes.
+"""GB Balancing Mechanism settlement: volumes.
 
 Generated from rules/gb_bm. Do not edit.
 """
@@ -45,7 +45,8 @@ def calculate_volumes(
     issued: Sequence[records.Acceptance] = rules.issued(acceptances=acceptances)
     period_end: Instant = rules.period_end(period_start=period_start)
     FPN: Profile = rules.FPN(fpn=fpn, period_start=period_start, period_end=period_end)
-    moves: Sequence[records.Move] = rules.moves(issued=issued, FPN=FPN)
+    layers: Sequence[Profile] = rules.layers(issued=issued, FPN=FPN)
+    moves: Sequence[records.Move] = rules.moves(issued=issued, FPN=FPN, layers=layers)
     widths: Sequence[records.Width] = rules.widths(
         pairs=pairs,
         period_start=period_start,
@@ -57,8 +58,9 @@ def calculate_volumes(
     volumes: Sequence[records.Volume] = rules.volumes(moves=moves, ranges=ranges)
     offer_volume: Number = rules.offer_volume(volumes=volumes)
     bid_volume: Number = rules.bid_volume(volumes=volumes)
-    cashflow: Number = rules.cashflow(ranges=ranges, volumes=volumes, tlm=tlm)
-    rows: Sequence[records.PricedVolume] = rules.rows(volumes=volumes, ranges=ranges, tlm=tlm)
+    prices: Sequence[records.Price] = rules.prices(widths=widths, volumes=volumes)
+    cashflow: Number = rules.cashflow(prices=prices, volumes=volumes, tlm=tlm)
+    rows: Sequence[records.PricedVolume] = rules.rows(volumes=volumes, prices=prices, tlm=tlm)
     rr_volumes: Sequence[records.Volume] = rules.rr_volumes(moves=moves, ranges=ranges)
     return {
         "volumes": volumes,
@@ -91,7 +93,8 @@ def calculate_volumes__invariants(
     issued: Sequence[records.Acceptance] = rules.issued(acceptances=acceptances)
     period_end: Instant = rules.period_end(period_start=period_start)
     FPN: Profile = rules.FPN(fpn=fpn, period_start=period_start, period_end=period_end)
-    moves: Sequence[records.Move] = rules.moves(issued=issued, FPN=FPN)
+    layers: Sequence[Profile] = rules.layers(issued=issued, FPN=FPN)
+    moves: Sequence[records.Move] = rules.moves(issued=issued, FPN=FPN, layers=layers)
     fn.refuse(
         fn.InvariantError("an acceptance's volumes add up to the energy between its level and the one before")
         for move in moves
