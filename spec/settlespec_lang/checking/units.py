@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from ..faults import nearest
 
-_BASES = ("GBP", "EUR", "MW", "MVA", "GJ", "therm", "tonne", "Hz", "h", "min", "s")
+_BASES = ("GBP", "EUR", "MW", "MVA", "GJ", "therm", "tonne", "kg", "Hz", "h", "min", "s")
 _NAMES: dict[str, dict[str, int]] = {
     **{base: {base: 1} for base in _BASES},
     "MWh": {"MW": 1, "h": 1},
