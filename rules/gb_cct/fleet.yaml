@@ -7,6 +7,7 @@ symbols:
     meaning: How a unit is treated in a half hour
     type: text
     choices: [absent, sbr, commissioning, wind, solar, interconnector, dispatched]
+  commissioning_ends: {meaning: When a unit commissioned at a given time becomes like any other, type: time}
   commissioning_months: {meaning: The months for which a new unit's output is an input, type: integer}
 
 records:
@@ -94,7 +95,6 @@ rules:
     defines: fleet_checked
     inputs: [units, fuels, reservoirs]
     requires:
-      - {that: len(units) > 0, field: units, else: needs at least one unit}
       - for: n in range(len(units)) for u in [units[n]] if u.fuel is not None
         that: u.fuel in [f.fuel for f in fuels]
         field: units[{n}].fuel
@@ -112,6 +112,19 @@ rules:
     defines: commissioning_months
     formula: 6
 
+  - id: gb-cct.commissioning-ends
+    title: End of commissioning
+    clause: "3.21"
+    summary: The same date and clock time six months on, or the end of that month if it is too short.
+    defines: commissioning_ends
+    inputs: [time]
+    where:
+      days_in: round((local_day_start(time) - local_month_start(time)) / minutes(24 * 60), 1)
+      same_date: local_day_start(local_month_start(time, commissioning_months), days_in)
+    formula: min(same_date + local_time_of_day(time), local_month_start(time, commissioning_months + 1))
+    cases:
+      - {name: short-month, origin: derived, given: {time: "2015-08-31T11:00:00Z"}, expect: "2016-03-01T00:00:00Z", working: There is no 31 February.}
+
   - id: gb-cct.role
     title: Treatment of a unit
     clause: ["3.19", "3.21", "5.8", "5.23", "3.7"]
@@ -126,7 +139,7 @@ rules:
       - {when: u.kind == "solar", then: '"solar"'}
       - {when: u.kind == "interconnector", then: '"interconnector"'}
       - {when: u.sbr_from is not None and u.sbr_from <= time and (u.sbr_to is None or time < u.sbr_to), then: '"sbr"'}
-      - {when: "u.commissioned is not None and time < ADD_MONTHS(u.commissioned, commissioning_months)", then: '"commissioning"'}
+      - {when: "u.commissioned is not None and time < commissioning_ends(time=u.commissioned)", then: '"commissioning"'}
       - otherwise: '"dispatched"'
     cases:
       - name: last-half-hour-of-commissioning

@@ -113,7 +113,7 @@ rules:
     defines: wind_bid_price
     inputs: [ordinary, month]
     where:
-      bids: '[a for a in ordinary if a.repricing_group == "bm_wind" and a.volume < 0 and MONTH(a.time) == month]'
+      bids: '[a for a in ordinary if a.repricing_group == "bm_wind" and a.volume < 0 and local_month(a.time) == month]'
     formula: sum(a.volume * a.price for a in bids) / sum(a.volume for a in bids) if len(bids) > 0 else None
 
   - id: gb-cct.dearest-bid

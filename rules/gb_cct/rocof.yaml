@@ -72,7 +72,7 @@ rules:
     readings: CCT-1
     defines: counts_for_rocof
     inputs: [time]
-    formula: CLOCK(time) >= night_starts or CLOCK(time) < night_ends
+    formula: local_time_of_day(time) >= night_starts or local_time_of_day(time) < night_ends
     cases:
       - {name: summer-evening, origin: derived, given: {time: "2015-06-10T22:00:00Z"}, expect: true, working: 22:00 UTC is 23:00 in summer.}
       - {name: winter-evening, origin: derived, given: {time: "2015-12-10T22:30:00Z"}, expect: false, working: The night starts at 23:00.}

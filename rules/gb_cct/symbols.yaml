@@ -36,3 +36,14 @@ rules:
     summary: Both runs work in half hours.
     defines: period_length
     formula: 30
+
+  - id: gb-cct.month
+    title: Calendar month
+    clause: ["2.4", "7.16", A.2]
+    summary: Months change at midnight on the UK clock, as settlement days do.
+    readings: CCT-23
+    defines: month
+    inputs: [time]
+    formula: local_month(time)
+    cases:
+      - {name: summer-midnight, origin: derived, readings: CCT-23, given: {time: "2015-06-30T23:00:00Z"}, expect: 2015-07, working: The UK clock shows 00:00 on 1 July.}

@@ -26,6 +26,12 @@ records:
       Avg_Overnight_P: {like: Avg_Overnight_P}
       Avg_ER_P: {like: Avg_ER_P}
       inertia: {like: inertia}
+    requires:
+      # A night that runs over either end of the month may be listed with it.
+      - for: n in range(len(inertia)) for t in [inertia[n].time]
+        that: month in [local_month(local_day_start(t, -1)), local_month(local_day_start(t, 1))]
+        field: inertia[{n}].time
+        else: "{t} is not in the month {month}"
 
 rules:
   - id: gb-cct.discount-factor

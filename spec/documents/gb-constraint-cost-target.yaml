@@ -238,7 +238,7 @@ readings:
     problem: Availability can contradict itself or a unit's dynamics, and starts and stops are not described.
     default: >
       Availability prevails. SEL is capped at MEL, a ramp limit widens to follow a forced change, and an outage ends a
-      minimum non-zero time. A unit may start to, or stop from, SEL or one period's ramp, whichever is more. Minimum times do
+      minimum non-zero time carried from the day before. A unit may start to, or stop from, SEL or one period's ramp, whichever is more. Minimum times do
       not apply on a day when a unit must run or is ex post. A unit that is on generates at least 0.01 MW.
   - id: CCT-16
     clause: ["4.12", "4.19", "4.23"]
@@ -275,6 +275,12 @@ readings:
     clause: ["2.14", "2.25"]
     problem: Several limits may apply to a boundary at once, and the most appropriate is not defined.
     default: A limit may state a range of one unit's ex-post output in which it applies. Of those that apply, the tightest holds.
+  - id: CCT-23
+    clause: ["2.4", "7.16"]
+    problem: No clock is given for months, and a night may run from one month into the next.
+    default: >
+      Months follow the UK clock, and any number may be added, in or out of the scheme's years. Given monthly figures, a half
+      hour counts in the month that lists it, and is invalid only if it is more than a day outside.
 
 errata:
   - {clause: "4.23", note: "Table 10 derives the Pump Offer from bid prices. Offer prices are meant, as in 4.18."}

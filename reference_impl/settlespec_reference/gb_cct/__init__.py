@@ -1,0 +1,1 @@
+"""The hand-written procedures of the GB constraint cost target."""
