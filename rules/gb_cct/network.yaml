@@ -256,8 +256,10 @@ rules:
     inputs: [boundary, time, limits, ex_post_outputs]
     where:
       applying: "[k for k in limits if limit_applies(one_limit=k)]"
-      export_limit: min((k.export_limit for k in applying if k.export_limit is not None), default=None)
-      import_limit: min((k.import_limit for k in applying if k.import_limit is not None), default=None)
+      exports: "[k.export_limit for k in applying if k.export_limit is not None]"
+      export_limit: min(exports) if len(exports) > 0 else None
+      imports: "[k.import_limit for k in applying if k.import_limit is not None]"
+      import_limit: min(imports) if len(imports) > 0 else None
     requires:
       - that: len(applying) > 0
         field: limits

@@ -33,7 +33,9 @@ def day(rules: Rules, *, study: Study, half_hours: Sequence[Demand], day_before:
     return rules.Day(periods=periods, units=units, grid=study.grid, reservoirs=study.reservoirs)
 
 
-def _unit_periods(rules: Rules, study: Study, times: range, prices: BalancingPrices) -> list[list[UnitPeriod]]:
+def _unit_periods(
+    rules: Rules, study: Study, times: range, prices: BalancingPrices
+) -> list[list[UnitPeriod]]:
     limits, costs = UnitLimits(rules, study, times), MarginalCosts(rules, study, times)
     by_period = []
     for h, time in enumerate(times):
@@ -72,10 +74,17 @@ def _periods(
         ]
         in_force = [
             rules.limit_in_force(
-                boundary=each.boundary, time=row.time, limits=limits.at(each.boundary, h), ex_post_outputs=ex_post
+                boundary=each.boundary,
+                time=row.time,
+                limits=limits.at(each.boundary, h),
+                ex_post_outputs=ex_post,
             )
             for each in study.grid.boundaries
         ]
-        needed = [rules.units_needed(running_rules=running.at(each.rule, h)) for each in study.grid.logical_rules]
-        periods.append(rules.Period(h=h, time=row.time, demand=row.demand, limits=in_force, units_needed=needed))
+        needed = [
+            rules.units_needed(running_rules=running.at(each.rule, h)) for each in study.grid.logical_rules
+        ]
+        periods.append(
+            rules.Period(h=h, time=row.time, demand=row.demand, limits=in_force, units_needed=needed)
+        )
     return periods

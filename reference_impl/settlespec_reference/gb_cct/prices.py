@@ -26,14 +26,24 @@ class BalancingPrices:
         self.types = [rules.fuel_type(generator=each) for each in study.units]
         self.countries = {each.node: each.country for each in study.nodes}
         self.next_to = {name: rules.neighbours(node=name, lines=study.lines) for name in self.countries}
-        self.own: list[Sequence[Price]] = [each.own_prices for each in day_before.units] if day_before else [
-            [rules.Price(action=p.action, price=p.price) for p in study.last_prices if p.unit == each.unit]
-            for each in study.units
-        ]
+        self.own: list[Sequence[Price]] = (
+            [each.own_prices for each in day_before.units]
+            if day_before
+            else [
+                [
+                    rules.Price(action=p.action, price=p.price)
+                    for p in study.last_prices
+                    if p.unit == each.unit
+                ]
+                for each in study.units
+            ]
+        )
 
     def at(self, h: int, limits: Sequence[Available], groups: Sequence[str]) -> list[Sequence[ModelPrice]]:
         rules = self.rules
-        submitted = [self._submitted(each.unit, h, limit) for each, limit in zip(self.units, limits, strict=True)]
+        submitted = [
+            self._submitted(each.unit, h, limit) for each, limit in zip(self.units, limits, strict=True)
+        ]
         self.own = [
             rules.own_prices(submitted_prices=new, own_last_prices=old)
             for new, old in zip(submitted, self.own, strict=True)
@@ -58,10 +68,14 @@ class BalancingPrices:
             capped = rules.capped_prices(
                 submitted_prices=submitted[n],
                 own_prices=self.own[n],
-                borrowed_prices=[p for each in lacking for p in borrowed(self.types[n], generator.node, each)],
+                borrowed_prices=[
+                    p for each in lacking for p in borrowed(self.types[n], generator.node, each)
+                ],
             )
             results.append(
-                rules.model_prices(repricing_group=groups[n], submitted_prices=submitted[n], capped_prices=capped)
+                rules.model_prices(
+                    repricing_group=groups[n], submitted_prices=submitted[n], capped_prices=capped
+                )
             )
         return results
 

@@ -25,7 +25,9 @@ class UnitLimits:
         self.fpns = RowsInForce("interconnector_fpns", study.interconnector_fpns, times, "unit", ["account"])
         self.trades = RowsInForce("interconnector_trades", study.interconnector_trades, times, "unit", None)
         self.sisters = {
-            one.unit: [each.unit for each in study.units if rules.is_sister(generator=one, other_generator=each)]
+            one.unit: [
+                each.unit for each in study.units if rules.is_sister(generator=one, other_generator=each)
+            ]
             for one in study.units
         }
 

@@ -1,0 +1,4 @@
+"""GB Constraint Cost Target.
+
+Generated from rules/gb_cct. Do not edit.
+"""

@@ -1,0 +1,112 @@
+"""GB Constraint Cost Target: days.
+
+Generated from rules/gb_cct. Do not edit.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+from settlespec_reference.gb_cct import days as procedures
+from settlespec_reference.runtime import functions as fn
+from settlespec_reference.runtime.instants import Instant
+from settlespec_reference.runtime.numbers import Number
+
+from . import records
+
+if TYPE_CHECKING:
+    from .rulebook import Rules
+
+
+def settlement_days(
+    rules: Rules,
+    *,
+    half_hours: Sequence[records.Demand],
+) -> Sequence[Sequence[records.Demand]]:
+    """Days (gb-cct.settlement-days).
+
+    Splits the run at each midnight on the UK clock.
+
+    The Statement of the Constraint Cost Target Modelling Methodology, 5.16.
+    The Statement of the Constraint Cost Target Modelling Methodology, 2.4.
+    Readings: CCT-11.
+    """
+    midnights: Sequence[Instant] = [fn.local_day_start(d.time) for d in half_hours]
+    return fn.grouped(half_hours, midnights, fn.distinct(midnights))
+
+
+def ex_post_limits(rules: Rules, *, role: str, level: Number) -> records.Available:
+    """Limits of an ex-post unit (gb-cct.ex-post-limits).
+
+    Wind can turn down from its output. Any other such unit is at its output whenever it runs.
+
+    The Statement of the Constraint Cost Target Modelling Methodology, 5.2.
+    The Statement of the Constraint Cost Target Modelling Methodology, 5.11.
+    The Statement of the Constraint Cost Target Modelling Methodology, 5.20.
+    The Statement of the Constraint Cost Target Modelling Methodology, 5.24.
+    The Statement of the Constraint Cost Target Modelling Methodology, 3.21.
+    Readings: CCT-14.
+    """
+    return records.Available(MEL=level, SEL=0 if role == "wind" else level, MIL=0)
+
+
+def inflow(
+    rules: Rules,
+    *,
+    generator: records.Unit,
+    times: Sequence[Instant],
+    inflows: Sequence[records.Inflow],
+) -> Number | None:
+    """A day's water (gb-cct.inflow).
+
+    The month's inflow, spread evenly over its half hours.
+
+    The Statement of the Constraint Cost Target Modelling Methodology, 5.13.
+    Readings: CCT-12.
+    """
+    time: Instant = fn.first(times)
+    month: str = rules.month(time=time)
+    energy: Sequence[Number] = [i.energy for i in inflows if i.unit == generator.unit and i.month == month]
+    if not (
+        generator.kind != "run_of_river"
+        or len(energy) > 0
+        or rules.role(generator=generator, time=fn.last(times)) != "dispatched"
+    ):
+        raise fn.InputError("inflows", "has nothing for " + generator.unit + " in the month " + month)
+    if len(energy) == 0:
+        return None
+    return fn.divide(
+        fn.first(energy) * (len(times) * rules.period_length()),
+        fn.local_month_start(time, 1) - fn.local_month_start(time),
+    )
+
+
+def day(
+    rules: Rules,
+    *,
+    study: records.Study,
+    half_hours: Sequence[records.Demand],
+    day_before: records.Day | None,
+) -> records.Day:
+    """Preparing a day (gb-cct.day).
+
+    Picks out the rows that hold in each half hour, and applies the rules of availability, cost and
+    price to them.
+
+    1. For each table, find the rows that hold in each half hour. Refuse two rows for one thing, and a
+    span that splits a half hour.
+    2. Give each unit its role, and then its availability or its ex-post output.
+    3. Cost each fuel that a dispatched unit burns, and then each unit.
+    4. Derive prices from each unit's submission, and keep the last of each kind.
+    5. Fill the other prices from the units of the same fuel type, cap them, and lay the defaults over
+    them.
+    6. Find each boundary's limits, and the units that each logical rule keeps on.
+
+    The Statement of the Constraint Cost Target Modelling Methodology, 3.6.
+    The Statement of the Constraint Cost Target Modelling Methodology, 3.7.
+    The Statement of the Constraint Cost Target Modelling Methodology, 3.20.
+    The Statement of the Constraint Cost Target Modelling Methodology, 4.23.
+    The Statement of the Constraint Cost Target Modelling Methodology, 4.24.
+    """
+    return procedures.day(rules, study=study, half_hours=half_hours, day_before=day_before)
