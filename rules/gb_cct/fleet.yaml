@@ -44,8 +44,9 @@ records:
       sbr_from: {meaning: Start of its Supplemental Balancing Reserve contract, type: optional time}
       sbr_to: {meaning: End of that contract, type: optional time}
       initial_output: {meaning: Its output in the half hour before the first, unit: MW, valid: {min: 0}, default: 0}
-      initial_time: {meaning: "How long it has then been on or off; if absent, long enough to change", type: optional number, unit: min, valid: {min: 0}}
+      initial_time: {meaning: "How long it has then been on or off; if absent, long enough to change", type: optional number, unit: min, valid: {above: 0}}
     requires:
+      - {that: "initial_time is None or floor(initial_time, minutes(30)) == initial_time", field: initial_time, else: must be a whole number of half hours}
       - {that: kind != "thermal" or fuel is not None, field: fuel, else: "the thermal unit {unit} needs a fuel"}
       - that: kind != "thermal" or (heat_rate is None) != (efficiency is None)
         field: heat_rate

@@ -6,10 +6,10 @@ symbols:
   actions: {meaning: The six kinds of action, type: list of text, choices: [desync_bid, energy_bid, energy_offer, sync_offer, pump_offer, pump_bid]}
   is_bid: {meaning: Whether an action lowers net output, type: boolean}
   CPN: {meaning: Capped Physical Notification, unit: MW, typical: [-300, 700]}
-  price_range: {meaning: "The levels over which a price is averaged, if its condition holds", type: optional Range}
+  price_range: {meaning: "The levels over which a price is averaged, if its condition holds", type: optional LevelRange}
   pair_ranges: {meaning: The levels that each pair covers, type: list of PairRange}
   average_price: {meaning: "The volume-weighted price, if any pair covers the range", type: optional number, unit: GBP/MWh}
-  level_range: {meaning: A range of levels, type: Range}
+  level_range: {meaning: A range of levels, type: LevelRange}
   submitted_prices: {meaning: The prices that a unit's own submission gives, type: table of Price}
 
 records:
@@ -36,7 +36,7 @@ records:
     requires:
       - {that: number != 0, field: number, else: cannot be 0}
       - {that: number * level >= 0, field: level, else: "must have the sign of its pair, {number}"}
-  Range:
+  LevelRange:
     meaning: A range of levels.
     fields:
       low: {like: level, meaning: Its bottom}
@@ -88,12 +88,12 @@ rules:
     defines: price_range
     inputs: [action, CPN, MEL, SEL, MIL]
     decision:
-      - {when: action == "desync_bid" and CPN > 0, then: "Range(low=0, high=SEL)"}
-      - {when: action == "energy_bid" and CPN > SEL, then: "Range(low=SEL, high=CPN)"}
-      - {when: action == "energy_offer" and SEL <= CPN < MEL, then: "Range(low=CPN, high=MEL)"}
-      - {when: action == "sync_offer" and CPN == 0, then: "Range(low=0, high=SEL if SEL > 0 else MEL)"}
-      - {when: action == "pump_offer" and CPN < 0, then: "Range(low=CPN, high=0)"}
-      - {when: action == "pump_bid" and 0 > CPN > MIL, then: "Range(low=MIL, high=CPN)"}
+      - {when: action == "desync_bid" and CPN > 0, then: "LevelRange(low=0, high=SEL)"}
+      - {when: action == "energy_bid" and CPN > SEL, then: "LevelRange(low=SEL, high=CPN)"}
+      - {when: action == "energy_offer" and SEL <= CPN < MEL, then: "LevelRange(low=CPN, high=MEL)"}
+      - {when: action == "sync_offer" and CPN == 0, then: "LevelRange(low=0, high=SEL if SEL > 0 else MEL)"}
+      - {when: action == "pump_offer" and CPN < 0, then: "LevelRange(low=CPN, high=0)"}
+      - {when: action == "pump_bid" and 0 > CPN > MIL, then: "LevelRange(low=MIL, high=CPN)"}
       - otherwise: None
 
   - id: gb-cct.pair-ranges

@@ -5,6 +5,14 @@ methodology:
   title: GB Constraint Cost Target
   summary: What it should cost to redispatch a market's schedule so that it respects the transmission system.
   document: gb-constraint-cost-target
+  uses:
+    commitment:
+      currency: GBP
+      clause: ["2.3", "2.4"]
+      cites: {must-run: ["3.17", "3.18", "3.19"], switching-cost: "3.15"}
+      # One heat rate and one start cost to a unit, and no maximum on time.
+      without: [in-band, bands-make-output, band-limit, running-cost, given-bands, maximum-on-time, warm-enough,
+                colder-can-pay, cold-enough]
 
 # The symbols that several topics share. The rest are declared beside their rules.
 symbols:

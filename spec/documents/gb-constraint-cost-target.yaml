@@ -239,7 +239,8 @@ readings:
     default: >
       Availability prevails. SEL is capped at MEL, a ramp limit widens to follow a forced change, and an outage ends a
       minimum non-zero time carried from the day before. A unit may start to, or stop from, SEL or one period's ramp, whichever is more. Minimum times do
-      not apply on a day when a unit must run or is ex post. A unit that is on generates at least 0.01 MW.
+      not apply on a day when a unit must run or is ex post. A unit that is on generates at least 0.01 MW, and a
+      change of 0.001 MW or less is no action.
   - id: CCT-16
     clause: ["4.12", "4.19", "4.23"]
     problem: Pairs may not span a price's range, and with an SEL of zero the range of a Sync Offer is empty.

@@ -1,0 +1,100 @@
+format: 1
+symbols:
+  dispatch: {meaning: What each unit does in a day of one run, type: Dispatch}
+  raw_dispatch: {meaning: "A dispatch as a solver or a vendor gave it, noise and all", type: Dispatch}
+  solved_output: {meaning: The committed units' outputs, type: list of list of number, unit: MW}
+  solved_pumping: {meaning: The pumped storage units' loads, type: list of list of number, unit: MW}
+  solved_withheld: {meaning: What the other units withhold, type: list of list of number, unit: MW}
+  is_operating: {meaning: Whether a committed unit is generating, type: boolean}
+  unconstrained: {meaning: "Table 5: the first run's schedule", type: table of Unconstrained}
+
+records:
+  Dispatch:
+    meaning: Levels by unit and half hour.
+    fields:
+      output: {meaning: Generation or import, type: list of list of number, unit: MW}
+      pump_load: {meaning: Pumping, type: list of list of number, unit: MW}
+  Unconstrained:
+    meaning: A unit in one half hour of the first run.
+    key: [time, unit]
+    fields:
+      time: {like: time}
+      unit: {like: unit}
+      FPN: {like: FPN, meaning: Generation}
+      MEL: {like: level, meaning: "Available capacity, or the output of an ex-post unit"}
+      FPN_to_SEL: {like: level, meaning: "Min(0, SEL - FPN)"}
+      SRMC: {like: SRMC, meaning: "Short run marginal cost, or 0 for an ex-post unit"}
+      pump_load: {like: level, meaning: Pumping}
+      IsOperating: {meaning: Whether it is generating, type: boolean}
+
+rules:
+  - id: gb-cct.wind-as-given
+    title: Wind in the first run
+    clause: ["5.2", "5.4", "3.7"]
+    summary: It does not respond to price, so it gives its ex-post output.
+    readings: CCT-14
+    defines: wind_as_given
+    constraint:
+      of: market
+      for: u in infeeds for t in u.periods if t.role == "wind"
+      that: withheld[u.n - len(committed)][t.h] <= 0
+      at: "{u.generator.unit} at {t.time}"
+
+  - id: gb-cct.unconstrained-run
+    title: The unconstrained run
+    clause: ["3.1", "3.3", "2.3", "1.9", "5.14", "5.16"]
+    summary: Meets a day's demand at the least cost of generation, starts and stops, with no network.
+    readings: [CCT-7, CCT-11]
+    defines: unconstrained_run
+    inputs: [day, states, fleet]
+    model:
+      includes: [unit_dynamics, supply, market]
+      solution: MarketSolution
+      unit: GBP
+      minimise: hours(period_length) * sum(t.SRMC * output[u.n][t.h] for u in committed for t in u.periods) + switching_cost
+
+  - id: gb-cct.raw-dispatch
+    title: Levels from a solution
+    clause: ["3.24", "5.17"]
+    summary: Every unit's output and pump load.
+    defines: raw_dispatch
+    inputs: [day, solved_output, solved_pumping, solved_withheld]
+    formula: |
+      Dispatch(output=solved_output + [[t.available.MEL - solved_withheld[u.n - len(committed)][t.h] for t in u.periods] for u in infeeds],
+               pump_load=solved_pumping + [[0 for t in u.periods] for u in day.units if u.n >= len(solved_pumping)])
+
+  - id: gb-cct.is-operating
+    title: Operating
+    clause: "3.24"
+    summary: A committed unit is at zero or at its least running level, so noise cannot switch it.
+    readings: [CCT-15, CCT-20]
+    defines: is_operating
+    inputs: [level]
+    formula: level > least_running_level / 2
+
+  - id: gb-cct.dispatch
+    title: Levels within their limits
+    clause: ["3.24", "4.9", "4.16"]
+    summary: Removes the noise by which a level may lie just outside its limits.
+    defines: dispatch
+    inputs: [day, raw_dispatch]
+    where:
+      levels: |
+        [[min(max(y, t.available.SEL), t.available.MEL) if u.n >= len(committed)
+          else min(max(y, t.available.SEL, least_running_level), t.available.MEL) if is_operating(level=y) else 0
+          for t in u.periods for y in [raw_dispatch.output[u.n][t.h]]] for u in day.units]
+    formula: |
+      Dispatch(output=levels,
+               pump_load=[[min(max(raw_dispatch.pump_load[u.n][t.h], 0), -t.available.MIL) if u.n < len(pumps) and levels[u.n][t.h] == 0 else 0
+                           for t in u.periods] for u in day.units])
+
+  - id: gb-cct.table-5
+    title: Outputs of the unconstrained run
+    clause: ["3.24", "5.17", "4.23"]
+    summary: The six quantities of Table 5, for each unit and half hour.
+    defines: unconstrained
+    inputs: [day, dispatch]
+    formula: |
+      [Unconstrained(time=t.time, unit=u.generator.unit, FPN=y, MEL=t.available.MEL, FPN_to_SEL=min(0, t.available.SEL - y),
+                     SRMC=t.SRMC, pump_load=dispatch.pump_load[u.n][t.h], IsOperating=y > 0)
+       for u in day.units for t in u.periods for y in [dispatch.output[u.n][t.h]]]
