@@ -7,6 +7,7 @@ symbols:
   first_audit: {meaning: One day of an answer's first run, type: FirstAudit}
   second_audit: {meaning: One day of an answer's second run, type: SecondAudit}
   first_audits: {meaning: "The days of an answer's first run, up to the first that is not feasible", type: list of FirstAudit}
+  feasible_days: {meaning: "Every day of an answer's first run, once all are found feasible", type: list of FirstAudit}
   second_audits: {meaning: "The days of an answer's second run, up to the first that is not feasible", type: list of SecondAudit}
   optimality: {meaning: How a feasible day compares with the optimum, type: Optimality}
   reported: {meaning: An answer's rows of Table 5 for a day, type: list of Unconstrained}
@@ -136,7 +137,7 @@ rules:
       steps:
         - Refuse a row for an unknown unit or half hour. A missing row is a row of zeros.
         - Audit each day in turn, and stop after one that is not feasible.
-      calls: [settlement_days, day, initial_states, first_audit, closing_states]
+      calls: [settlement_days, prepared_day, initial_states, first_audit, closing_states]
 
   - id: gb-cct.second-audits
     title: An answer's second run
@@ -144,7 +145,7 @@ rules:
     summary: Each day starts from where the answer ended the day before.
     readings: [CCT-7, CCT-11]
     defines: second_audits
-    inputs: [study, first_audits, constrained]
+    inputs: [study, feasible_days, constrained]
     procedure:
       steps:
         - Refuse a row for an unknown unit or half hour. A missing row is a row of zeros.

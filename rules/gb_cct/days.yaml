@@ -1,7 +1,8 @@
 format: 1
 symbols:
   settlement_days: {meaning: The half hours of each settlement day, type: list of list of Demand}
-  day: {meaning: Everything that is known of a day before either run, type: Day}
+  day: {meaning: The day being run, type: Day}
+  prepared_day: {meaning: Everything that is known of a day before either run, type: Day}
   day_before: {meaning: "The day before, if it was part of the run", type: optional Day}
   ex_post_limits: {meaning: The limits of a unit whose output is an input, type: Available}
   inflow: {meaning: The water that reaches a unit in a day, type: optional number, unit: MWh}
@@ -89,11 +90,11 @@ rules:
         expect: 50
         working: June has 720 hours.
 
-  - id: gb-cct.day
+  - id: gb-cct.prepared-day
     title: Preparing a day
     clause: ["3.6", "3.7", "3.20", "4.23", "4.24"]
     summary: Picks out the rows that hold in each half hour, and applies the rules of availability, cost and price to them.
-    defines: day
+    defines: prepared_day
     inputs: [study, half_hours, day_before]
     procedure:
       steps:
@@ -103,6 +104,6 @@ rules:
         - Derive prices from each unit's submission, and keep the last of each kind.
         - Fill the other prices from the units of the same fuel type, cap them, and lay the defaults over them.
         - Find each boundary's limits, and the units that each logical rule keeps on.
-      calls: [period_length, role, is_sister, preferred, available, weather_output, given_output, interconnector_flow,
+      calls: [period_length, role, is_sister, preferred, available, weather_output, metered_output, interconnector_flow,
               ex_post_limits, fuel_cost, SRMC, actions, submitted_prices, own_prices, fuel_type, neighbours, peer_price,
               capped_prices, repricing_group, model_prices, limit_in_force, units_needed, inflow]

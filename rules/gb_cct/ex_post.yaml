@@ -8,7 +8,7 @@ symbols:
   interconnector_trades: {meaning: The system operator's net trades on each interconnector, type: list of Trade, default: []}
   interconnector_flow: {meaning: An interconnector's flow into GB, unit: MW}
   weather_output: {meaning: Output of wind or solar, unit: MW}
-  given_output: {meaning: Output of a commissioning or reserve unit, unit: MW}
+  metered_output: {meaning: Output of a commissioning or reserve unit, unit: MW}
 
 records:
   Metered:
@@ -101,11 +101,11 @@ rules:
         expect: 80
         working: 200 × 0.4
 
-  - id: gb-cct.given-output
+  - id: gb-cct.metered-output
     title: Output of commissioning and reserve units
     clause: ["3.21", "5.24"]
     summary: What the unit really generated.
-    defines: given_output
+    defines: metered_output
     inputs: [unit, role, time, metered]
     requires:
       - {that: len(metered) > 0, field: metered, else: "has nothing for the {role} unit {unit} at {time}"}

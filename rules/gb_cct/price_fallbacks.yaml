@@ -108,16 +108,16 @@ rules:
     inputs: [submitted_prices, own_prices, borrowed_prices]
     where:
       fallbacks: "[p for p in own_prices + borrowed_prices if p.action not in [s.action for s in submitted_prices]]"
-      pumping: '["pump_offer", "pump_bid"]'
+      pump_actions: '["pump_offer", "pump_bid"]'
       offers: |
         [Price(action=p.action,
                price=max([p.price] + [s.price for s in submitted_prices
-                                      if is_bid(action=s.action) and (s.action in pumping) == (p.action in pumping)]))
+                                      if is_bid(action=s.action) and (s.action in pump_actions) == (p.action in pump_actions)]))
          for p in fallbacks if not is_bid(action=p.action)]
       bids: |
         [Price(action=p.action,
                price=min([p.price] + [s.price for s in submitted_prices + offers
-                                      if not is_bid(action=s.action) and (s.action in pumping) == (p.action in pumping)]))
+                                      if not is_bid(action=s.action) and (s.action in pump_actions) == (p.action in pump_actions)]))
          for p in fallbacks if is_bid(action=p.action)]
     formula: submitted_prices + offers + bids
     cases:

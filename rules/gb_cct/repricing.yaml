@@ -72,17 +72,17 @@ rules:
     inputs: [repricing_group, volume, price]
     where:
       named: repricing_group in ["lynemouth", "stevens_croft"]
-      bid: volume < 0
-      offer: volume > 0
+      lowers: volume < 0
+      raises: volume > 0
     decision:
       - {when: repricing_group == "sbr", then: '"sbr"'}
-      - {when: 'bid and price <= -defaulted_threshold and repricing_group in ["bm_wind", "non_bm_wind"]', then: '"i"'}
-      - {when: bid and price <= -defaulted_threshold and named, then: '"ii"'}
-      - {when: offer and price >= defaulted_threshold and named, then: '"iii"'}
-      - {when: bid and price <= -submitted_threshold and repricing_group == "nuclear", then: '"iv"'}
-      - {when: offer and price >= submitted_threshold and repricing_group == "nuclear", then: '"v"'}
-      - {when: bid and price <= -submitted_threshold, then: '"vi"'}
-      - {when: offer and price >= submitted_threshold, then: '"vii"'}
+      - {when: 'lowers and price <= -defaulted_threshold and repricing_group in ["bm_wind", "non_bm_wind"]', then: '"i"'}
+      - {when: lowers and price <= -defaulted_threshold and named, then: '"ii"'}
+      - {when: raises and price >= defaulted_threshold and named, then: '"iii"'}
+      - {when: lowers and price <= -submitted_threshold and repricing_group == "nuclear", then: '"iv"'}
+      - {when: raises and price >= submitted_threshold and repricing_group == "nuclear", then: '"v"'}
+      - {when: lowers and price <= -submitted_threshold, then: '"vi"'}
+      - {when: raises and price >= submitted_threshold, then: '"vii"'}
       - otherwise: '"none"'
     cases:
       - {name: reserve, origin: derived, clause: "5.25", given: {repricing_group: sbr, volume: -1, price: -111111}, expect: sbr, working: "It would meet vi too, but 5.25 comes first."}

@@ -27,6 +27,7 @@ rules:
       ignores: [boundary_totals, days, repriced, accepted, flows]
       where:
         first_day: last(first_audits)
+        feasible_days: first_audits
         second_day: last(second_audits)
         table_5: "[unconstrained(day=a.day, dispatch=a.dispatch) for a in first_audits]"
         pumped: '[u.unit for u in units if u.kind == "pumped_storage"]'

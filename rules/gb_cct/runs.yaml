@@ -123,4 +123,4 @@ rules:
       steps:
         - Prepare every day once, so that a fault in the last is found before the first is solved.
         - Prepare and solve each day in turn, keeping only its results.
-      calls: [settlement_days, day, initial_states, day_result]
+      calls: [settlement_days, prepared_day, initial_states, day_result]

@@ -11,9 +11,9 @@ symbols:
   first_run_overload: {meaning: How far the first run's flow is beyond a limit, unit: MW}
   at_limit: {meaning: Whether the second run's flow is at a limit, type: boolean}
   period_totals: {meaning: Each half hour's actions and overloads, type: list of PeriodTotal}
-  offer_volume: {like: volume, meaning: Offers accepted}
-  bid_volume: {like: volume, meaning: "Bids accepted, as a negative number"}
-  cleared_cost: {like: cost, meaning: Cost at the prices that cleared}
+  offer_volume: {meaning: Offers accepted, unit: MWh}
+  bid_volume: {meaning: "Bids accepted, as a negative number", unit: MWh}
+  cleared_cost: {meaning: Cost at the prices that cleared, unit: GBP}
 
 records:
   MonthResult:

@@ -16,7 +16,9 @@ if TYPE_CHECKING:
 R = TypeVar("R", "Unconstrained", "Constrained")
 
 
-def first_audits(rules: Rules, *, study: Study, unconstrained: Sequence[Unconstrained]) -> Sequence[FirstAudit]:
+def first_audits(
+    rules: Rules, *, study: Study, unconstrained: Sequence[Unconstrained]
+) -> Sequence[FirstAudit]:
     given = _by_place("unconstrained", unconstrained, study)
 
     def row(unit: str, time: Instant) -> Unconstrained:
@@ -40,11 +42,11 @@ def first_audits(rules: Rules, *, study: Study, unconstrained: Sequence[Unconstr
 
 
 def second_audits(
-    rules: Rules, *, study: Study, first_audits: Sequence[FirstAudit], constrained: Sequence[Constrained]
+    rules: Rules, *, study: Study, feasible_days: Sequence[FirstAudit], constrained: Sequence[Constrained]
 ) -> Sequence[SecondAudit]:
     given = _by_place("constrained", constrained, study)
     states, audits = rules.initial_states(units=study.units), []
-    for first in first_audits:
+    for first in feasible_days:
         day = first.day
         rows = [[given.get((each.unit, period.time)) for period in day.periods] for each in study.units]
         levels = rules.Dispatch(
@@ -63,5 +65,7 @@ def _by_place(table: str, rows: Sequence[R], study: Study) -> dict[tuple[str, In
     units, times = {each.unit for each in study.units}, {each.time for each in study.half_hours}
     for index, each in enumerate(rows):
         if each.unit not in units or each.time not in times:
-            raise InputError(f"{table}[{index}]", f"the run has no {each.unit} at {format_instant(each.time)}")
+            raise InputError(
+                f"{table}[{index}]", f"the run has no {each.unit} at {format_instant(each.time)}"
+            )
     return {(each.unit, each.time): each for each in rows}

@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from ..generated.gb_cct.rulebook import Rules
 
 
-def day(rules: Rules, *, study: Study, half_hours: Sequence[Demand], day_before: Day | None) -> Day:
+def prepared_day(rules: Rules, *, study: Study, half_hours: Sequence[Demand], day_before: Day | None) -> Day:
     times = range(int(half_hours[0].time), int(half_hours[-1].time) + 1, rules.period_length())
     prices = BalancingPrices(rules, study, times, day_before)
     by_period = _unit_periods(rules, study, times, prices)

@@ -62,5 +62,5 @@ def day_results(rules: Rules, *, study: Study, gap: Number, time_limit: Number |
 def prepared_days(rules: Rules, study: Study) -> Iterator[Day]:
     prepared = None
     for half_hours in rules.settlement_days(half_hours=study.half_hours):
-        prepared = rules.day(study=study, half_hours=half_hours, day_before=prepared)
+        prepared = rules.prepared_day(study=study, half_hours=half_hours, day_before=prepared)
         yield prepared

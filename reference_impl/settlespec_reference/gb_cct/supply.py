@@ -65,7 +65,7 @@ class UnitLimits:
                     interconnector_fpns=self.fpns.at(name, h),
                     interconnector_trades=self.trades.at(name, h),
                 )
-        return self.rules.given_output(unit=name, role=role, time=time, metered=metered)
+        return self.rules.metered_output(unit=name, role=role, time=time, metered=metered)
 
 
 class MarginalCosts:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from decimal import Decimal
 from functools import lru_cache
-from typing import TYPE_CHECKING, TypeAlias
+from typing import TYPE_CHECKING, TypeAlias, TypeVar
 
 from .errors import UndefinedError
 
@@ -15,6 +15,7 @@ else:
     from gmpy2 import mpq as Rational
 
 Number: TypeAlias = Rational | int
+Step = TypeVar("Step", int, Number)  # A multiple of a whole step is whole.
 
 OUTPUT_PLACES = 12
 MAX_DIGITS = 400
@@ -41,13 +42,13 @@ def divide(numerator: Number, denominator: Number) -> Number:
     return Rational(numerator) / denominator
 
 
-def round_down(value: Number, step: Number) -> Number:
+def round_down(value: Number, step: Step) -> Step:
     """The greatest multiple of `step` that is not above `value`."""
     steps = divide(value, step)
     return int(steps.numerator // steps.denominator) * step
 
 
-def round_nearest(value: Number, step: Number) -> Number:
+def round_nearest(value: Number, step: Step) -> Step:
     """The nearest multiple of `step`; halves go away from zero."""
     return _nearest_whole(divide(value, step)) * step
 

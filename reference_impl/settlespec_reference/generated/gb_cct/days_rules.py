@@ -82,14 +82,14 @@ def inflow(
     )
 
 
-def day(
+def prepared_day(
     rules: Rules,
     *,
     study: records.Study,
     half_hours: Sequence[records.Demand],
     day_before: records.Day | None,
 ) -> records.Day:
-    """Preparing a day (gb-cct.day).
+    """Preparing a day (gb-cct.prepared-day).
 
     Picks out the rows that hold in each half hour, and applies the rules of availability, cost and
     price to them.
@@ -109,4 +109,4 @@ def day(
     The Statement of the Constraint Cost Target Modelling Methodology, 4.23.
     The Statement of the Constraint Cost Target Modelling Methodology, 4.24.
     """
-    return procedures.day(rules, study=study, half_hours=half_hours, day_before=day_before)
+    return procedures.prepared_day(rules, study=study, half_hours=half_hours, day_before=day_before)

@@ -79,7 +79,7 @@ def weather_output(
     return 0
 
 
-def given_output(
+def metered_output(
     rules: Rules,
     *,
     unit: str,
@@ -87,7 +87,7 @@ def given_output(
     time: Instant,
     metered: Sequence[records.Metered],
 ) -> Number:
-    """Output of commissioning and reserve units (gb-cct.given-output).
+    """Output of commissioning and reserve units (gb-cct.metered-output).
 
     What the unit really generated.
 

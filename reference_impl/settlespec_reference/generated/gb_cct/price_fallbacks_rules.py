@@ -90,7 +90,7 @@ def capped_prices(
         for p in [*own_prices, *borrowed_prices]
         if p.action not in [s.action for s in submitted_prices]
     ]
-    pumping: Sequence[str] = ["pump_offer", "pump_bid"]
+    pump_actions: Sequence[str] = ["pump_offer", "pump_bid"]
     offers: Sequence[records.Price] = [
         records.Price(
             action=p.action,
@@ -100,7 +100,10 @@ def capped_prices(
                     *[
                         s.price
                         for s in submitted_prices
-                        if rules.is_bid(action=s.action) and (s.action in pumping) == (p.action in pumping)
+                        if (
+                            rules.is_bid(action=s.action)
+                            and (s.action in pump_actions) == (p.action in pump_actions)
+                        )
                     ],
                 ],
             ),
@@ -119,7 +122,7 @@ def capped_prices(
                         for s in [*submitted_prices, *offers]
                         if (
                             not rules.is_bid(action=s.action)
-                            and (s.action in pumping) == (p.action in pumping)
+                            and (s.action in pump_actions) == (p.action in pump_actions)
                         )
                     ],
                 ],

@@ -14,25 +14,81 @@ from settlespec_reference.runtime.numbers import Number
 
 
 @dataclass(slots=True, kw_only=True)
-class Availability:
-    """A unit's limits over a span, as they stood at one lead time."""
+class Band:
+    """A slice of output at one price"""
 
-    unit: str
-    time_from: Instant | None = None
-    time_to: Instant | None = None
-    source: str = "six_hours_ahead"
-    MEL: Number
-    SEL: Number = 0
-    MIL: Number = 0
+    width: Number
+    price: Number
 
 
 @dataclass(slots=True, kw_only=True)
-class Available:
-    """A unit's limits in one half hour."""
+class StartKind:
+    """A start from one state of warmth"""
 
-    MEL: Number
-    SEL: Number
-    MIL: Number
+    after: int
+    cost: Number = 0
+
+
+@dataclass(slots=True, kw_only=True)
+class Slot:
+    """A unit in one period"""
+
+    h: int
+    lowest: Number
+    highest: Number
+    must_run: bool = False
+    ramp_up: Number | None = None
+    ramp_down: Number | None = None
+    start_limits: Sequence[Number] = ()
+    stop_limit: Number | None = None
+    base_cost: Number = 0
+    bands: Sequence[Band] = ()
+
+
+@dataclass(slots=True, kw_only=True)
+class Plant:
+    """A unit over the whole horizon"""
+
+    n: int
+    name: str
+    periods: Sequence[Slot]
+    starts: Sequence[StartKind]
+    stop_cost: Number = 0
+    min_on: int = 1
+    min_off: int = 1
+    max_on: int | None = None
+    initially_on: bool
+    initial_periods: int
+    initial_output: Number | None = None
+    released_at: int | None = None
+
+
+@dataclass(slots=True, kw_only=True)
+class Range:
+    """The outputs that a unit can have while on"""
+
+    lowest: Number
+    highest: Number
+
+
+@dataclass(slots=True, kw_only=True)
+class GivenLevels:
+    """The values that follow from an answer's outputs and pump loads."""
+
+    operating: Sequence[Sequence[int]]
+    output: Sequence[Sequence[Number]]
+    pump_load: Sequence[Sequence[Number]]
+    withheld: Sequence[Sequence[Number]]
+    head: Sequence[Sequence[Number]]
+
+
+@dataclass(slots=True, kw_only=True)
+class Optimality:
+    """A day's cost beside its optimum."""
+
+    cost: Number
+    bound: Number
+    leeway: Number
 
 
 @dataclass(slots=True, kw_only=True)
@@ -52,28 +108,6 @@ class Period:
     demand: Number
     limits: Sequence[LimitInForce]
     units_needed: Sequence[int]
-
-
-@dataclass(slots=True, kw_only=True)
-class ModelPrice:
-    """A price in the second run."""
-
-    action: str
-    price: Number
-    fallback_price: Number | None = None
-
-
-@dataclass(slots=True, kw_only=True)
-class UnitPeriod:
-    """A unit in a half hour. If its output is an input, its MEL is that output."""
-
-    h: int
-    time: Instant
-    role: str
-    repricing_group: str
-    available: Available
-    SRMC: Number
-    prices: Sequence[ModelPrice]
 
 
 @dataclass(slots=True, kw_only=True)
@@ -137,6 +171,8 @@ def check_Unit(
     initial_output: Number,
     initial_time: Number | None,
 ) -> None:
+    if not (initial_time is None or fn.round_down(initial_time, 30) == initial_time):
+        raise fn.InputError("initial_time", "must be a whole number of half hours")
     if not (kind != "thermal" or fuel is not None):
         raise fn.InputError("fuel", "the thermal unit " + unit + " needs a fuel")
     if not (kind != "thermal" or (heat_rate is None) != (efficiency is None)):
@@ -198,6 +234,37 @@ def check_Unit(
         )
     if not (sbr_to is None or sbr_from is not None and sbr_from < sbr_to):
         raise fn.InputError("sbr_to", "needs an earlier sbr_from")
+
+
+@dataclass(slots=True, kw_only=True)
+class Available:
+    """A unit's limits in one half hour."""
+
+    MEL: Number
+    SEL: Number
+    MIL: Number
+
+
+@dataclass(slots=True, kw_only=True)
+class ModelPrice:
+    """A price in the second run."""
+
+    action: str
+    price: Number
+    fallback_price: Number | None = None
+
+
+@dataclass(slots=True, kw_only=True)
+class UnitPeriod:
+    """A unit in a half hour. If its output is an input, its MEL is that output."""
+
+    h: int
+    time: Instant
+    role: str
+    repricing_group: str
+    available: Available
+    SRMC: Number
+    prices: Sequence[ModelPrice]
 
 
 @dataclass(slots=True, kw_only=True)
@@ -303,6 +370,157 @@ class Day:
     units: Sequence[UnitDay]
     grid: Grid
     reservoirs: Sequence[Reservoir] = ()
+
+
+@dataclass(slots=True, kw_only=True)
+class UnitState:
+    """What one day of a run leaves to the next."""
+
+    output: Number
+    time_in_state: Number | None = None
+    stored_water: Number
+
+
+@dataclass(slots=True, kw_only=True)
+class MarketSolution:
+    """The unconstrained run: a value for each variable"""
+
+    objective: Number = 0
+    bound: Number = 0
+    finished: bool = True
+    output: Sequence[Sequence[Number]]
+    on: Sequence[Sequence[int]]
+    started: Sequence[Sequence[int]]
+    stopped: Sequence[Sequence[int]]
+    started_as: Sequence[Sequence[Sequence[Number]]]
+    withheld: Sequence[Sequence[Number]]
+    pump_load: Sequence[Sequence[Number]]
+    head: Sequence[Sequence[Number]]
+
+
+@dataclass(slots=True, kw_only=True)
+class Dispatch:
+    """Levels by unit and half hour."""
+
+    output: Sequence[Sequence[Number]]
+    pump_load: Sequence[Sequence[Number]]
+
+
+@dataclass(slots=True, kw_only=True)
+class Unconstrained:
+    """A unit in one half hour of the first run."""
+
+    time: Instant
+    unit: str
+    FPN: Number
+    MEL: Number
+    FPN_to_SEL: Number
+    SRMC: Number
+    pump_load: Number
+    IsOperating: bool
+
+
+@dataclass(slots=True, kw_only=True)
+class FirstAudit:
+    """One day of an answer's first run."""
+
+    day: Day
+    states: Sequence[UnitState]
+    answer: MarketSolution
+    feasible: bool
+    dispatch: Dispatch
+    reported: Sequence[Unconstrained]
+
+
+@dataclass(slots=True, kw_only=True)
+class ActionBand:
+    """One action that is open to the second run, or else has no width."""
+
+    action: str
+    width: Number
+    price: Number
+    fallback_price: Number | None = None
+
+
+@dataclass(slots=True, kw_only=True)
+class Bands:
+    """A unit's base in a half hour, and the actions around it."""
+
+    FPN: Number
+    pumping: Number
+    desync_bid: ActionBand
+    energy_bid: ActionBand
+    offer: ActionBand
+    pump_offer: ActionBand
+    pump_bid: ActionBand
+
+
+@dataclass(slots=True, kw_only=True)
+class BalancedSolution:
+    """The constrained run: a value for each variable"""
+
+    objective: Number = 0
+    bound: Number = 0
+    finished: bool = True
+    output: Sequence[Sequence[Number]]
+    on: Sequence[Sequence[int]]
+    started: Sequence[Sequence[int]]
+    stopped: Sequence[Sequence[int]]
+    started_as: Sequence[Sequence[Sequence[Number]]]
+    withheld: Sequence[Sequence[Number]]
+    pump_load: Sequence[Sequence[Number]]
+    head: Sequence[Sequence[Number]]
+    offered: Sequence[Sequence[Number]]
+    bid_down: Sequence[Sequence[Number]]
+    rising: Sequence[Sequence[int]]
+    pump_offered: Sequence[Sequence[Number]]
+    pump_bid_taken: Sequence[Sequence[Number]]
+    pumping_less: Sequence[Sequence[int]]
+    line_flow: Sequence[Sequence[Number]]
+    flow: Sequence[Sequence[Number]]
+
+
+@dataclass(slots=True, kw_only=True)
+class SecondAudit:
+    """One day of an answer's second run."""
+
+    day: Day
+    states: Sequence[UnitState]
+    bands: Sequence[Sequence[Bands]]
+    answer: BalancedSolution
+    feasible: bool
+    dispatch: Dispatch
+
+
+@dataclass(slots=True, kw_only=True)
+class Availability:
+    """A unit's limits over a span, as they stood at one lead time."""
+
+    unit: str
+    time_from: Instant | None = None
+    time_to: Instant | None = None
+    source: str = "six_hours_ahead"
+    MEL: Number
+    SEL: Number = 0
+    MIL: Number = 0
+
+
+@dataclass(slots=True, kw_only=True)
+class Cleared:
+    """What is taken from a band."""
+
+    band: ActionBand
+    level: Number
+
+
+@dataclass(slots=True, kw_only=True)
+class Constrained:
+    """A unit in one half hour of the second run."""
+
+    time: Instant
+    unit: str
+    output: Number
+    pump_load: Number
 
 
 @dataclass(slots=True, kw_only=True)
@@ -589,6 +807,56 @@ def check_Inertia(*, time: Instant, generator_inertia: Number) -> None:
 
 
 @dataclass(slots=True, kw_only=True)
+class Solved:
+    """A day of one run."""
+
+    dispatch: Dispatch
+    flow: Sequence[Sequence[Number]]
+    cost: Number
+    bound: Number
+    finished: bool
+
+
+@dataclass(slots=True, kw_only=True)
+class Flow:
+    """A boundary in one half hour."""
+
+    time: Instant
+    boundary: str
+    unconstrained_flow: Number
+    constrained_flow: Number
+    export_limit: Number | None = None
+    import_limit: Number | None = None
+
+
+@dataclass(slots=True, kw_only=True)
+class DaySummary:
+    """How a day's solves ended."""
+
+    time: Instant
+    generation_cost: Number
+    generation_bound: Number
+    cleared_cost: Number
+    cleared_bound: Number
+    arbitrage_cost: Number
+    finished: bool
+
+
+@dataclass(slots=True, kw_only=True)
+class DayResult:
+    """A day of both runs."""
+
+    summary: DaySummary
+    unconstrained: Sequence[Unconstrained]
+    constrained: Sequence[Constrained]
+    accepted: Sequence[Accepted]
+    inertia: Sequence[Inertia]
+    flows: Sequence[Flow]
+    first_states: Sequence[UnitState]
+    second_states: Sequence[UnitState]
+
+
+@dataclass(slots=True, kw_only=True)
 class Demand:
     """Demand in a half hour."""
 
@@ -687,7 +955,7 @@ class Study:
 
 
 @dataclass(slots=True, kw_only=True)
-class Range:
+class LevelRange:
     """A range of levels."""
 
     low: Number
@@ -736,3 +1004,88 @@ def check_Month(
         for t in [fn.item(inertia, n).time]
         if month not in [fn.local_month(fn.local_day_start(t, -1)), fn.local_month(fn.local_day_start(t, 1))]
     )
+
+
+@dataclass(slots=True, kw_only=True)
+class MonthResult:
+    """A month's target."""
+
+    month: str
+    half_hours_left_out: int
+    offer_volume: Number
+    bid_volume: Number
+    cleared_cost: Number
+    TARGET_BM_COSTS: Number
+    CONS_HR: Number
+    ROCOF_C: Number
+    CONSTRAINT_COST_TARGET: Number
+
+
+@dataclass(slots=True, kw_only=True)
+class UnitTotal:
+    """A unit's actions in a month."""
+
+    month: str
+    unit: str
+    offer_volume: Number
+    bid_volume: Number
+    cleared_cost: Number
+    repriced_cost: Number
+
+
+@dataclass(slots=True, kw_only=True)
+class PeriodTotal:
+    """All units and boundaries in a half hour."""
+
+    month: str
+    bid_volume: Number
+    repriced_cost: Number
+    overloads: Sequence[Number]
+    at_limits: Sequence[bool]
+
+
+@dataclass(slots=True, kw_only=True)
+class BoundaryTotal:
+    """A boundary in a month. The row with no boundary holds what is not attributed to any."""
+
+    month: str
+    boundary: str | None = None
+    half_hours_at_limit: int
+    overload: Number
+    bid_volume: Number
+    repriced_cost: Number
+
+
+@dataclass(slots=True, kw_only=True)
+class ArbitrageSolution:
+    """Arbitrage alone: a value for each variable"""
+
+    objective: Number = 0
+    bound: Number = 0
+    finished: bool = True
+    output: Sequence[Sequence[Number]]
+    on: Sequence[Sequence[int]]
+    started: Sequence[Sequence[int]]
+    stopped: Sequence[Sequence[int]]
+    started_as: Sequence[Sequence[Sequence[Number]]]
+    withheld: Sequence[Sequence[Number]]
+    pump_load: Sequence[Sequence[Number]]
+    head: Sequence[Sequence[Number]]
+    offered: Sequence[Sequence[Number]]
+    bid_down: Sequence[Sequence[Number]]
+    rising: Sequence[Sequence[int]]
+    pump_offered: Sequence[Sequence[Number]]
+    pump_bid_taken: Sequence[Sequence[Number]]
+    pumping_less: Sequence[Sequence[int]]
+
+
+@dataclass(slots=True, kw_only=True)
+class Routes:
+    """Routing a dispatch: a value for each variable"""
+
+    objective: Number = 0
+    bound: Number = 0
+    finished: bool = True
+    line_flow: Sequence[Sequence[Number]]
+    flow: Sequence[Sequence[Number]]
+    overload: Sequence[Sequence[Number]]

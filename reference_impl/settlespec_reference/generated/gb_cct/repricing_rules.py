@@ -72,22 +72,22 @@ def criterion(rules: Rules, *, repricing_group: str, volume: Number, price: Numb
     """
     if repricing_group == "sbr":
         return "sbr"
-    bid: bool = volume < 0
-    if bid and price <= -rules.defaulted_threshold() and repricing_group in ["bm_wind", "non_bm_wind"]:
+    lowers: bool = volume < 0
+    if lowers and price <= -rules.defaulted_threshold() and repricing_group in ["bm_wind", "non_bm_wind"]:
         return "i"
     named: bool = repricing_group in ["lynemouth", "stevens_croft"]
-    if bid and price <= -rules.defaulted_threshold() and named:
+    if lowers and price <= -rules.defaulted_threshold() and named:
         return "ii"
-    offer: bool = volume > 0
-    if offer and price >= rules.defaulted_threshold() and named:
+    raises: bool = volume > 0
+    if raises and price >= rules.defaulted_threshold() and named:
         return "iii"
-    if bid and price <= -rules.submitted_threshold() and repricing_group == "nuclear":
+    if lowers and price <= -rules.submitted_threshold() and repricing_group == "nuclear":
         return "iv"
-    if offer and price >= rules.submitted_threshold() and repricing_group == "nuclear":
+    if raises and price >= rules.submitted_threshold() and repricing_group == "nuclear":
         return "v"
-    if bid and price <= -rules.submitted_threshold():
+    if lowers and price <= -rules.submitted_threshold():
         return "vi"
-    if offer and price >= rules.submitted_threshold():
+    if raises and price >= rules.submitted_threshold():
         return "vii"
     return "none"
 

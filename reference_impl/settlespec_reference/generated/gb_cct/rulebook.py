@@ -6,8 +6,18 @@ Generated from rules/gb_cct. Do not edit.
 from __future__ import annotations
 
 from . import (
+    audits_rules,
     availability_rules,
+    balancing_rules,
+    bands_rules,
+    commitment_answers_rules,
+    commitment_costs_rules,
+    commitment_output_rules,
+    commitment_status_rules,
+    commitment_warmth_rules,
+    constrained_rules,
     days_rules,
+    dynamics_rules,
     ex_post_rules,
     fleet_rules,
     grid_rules,
@@ -17,23 +27,34 @@ from . import (
     records,
     repricing_rules,
     rocof_rules,
+    run_rules,
+    runs_rules,
     study_rules,
     submitted_prices_rules,
+    supply_rules,
     symbols_rules,
     target_rules,
+    totals_rules,
+    unconstrained_rules,
 )
 
 
 class Rules:
     """Each rule calls the others through this class, so a subclass can replace or watch any of them."""
 
-    Availability = records.Availability
-    Available = records.Available
+    Band = records.Band
+    StartKind = records.StartKind
+    Slot = records.Slot
+    Plant = records.Plant
+    Range = records.Range
+    GivenLevels = records.GivenLevels
+    Optimality = records.Optimality
     LimitInForce = records.LimitInForce
     Period = records.Period
+    Unit = records.Unit
+    Available = records.Available
     ModelPrice = records.ModelPrice
     UnitPeriod = records.UnitPeriod
-    Unit = records.Unit
     Price = records.Price
     UnitDay = records.UnitDay
     Weighted = records.Weighted
@@ -43,6 +64,18 @@ class Rules:
     Grid = records.Grid
     Reservoir = records.Reservoir
     Day = records.Day
+    UnitState = records.UnitState
+    MarketSolution = records.MarketSolution
+    Dispatch = records.Dispatch
+    Unconstrained = records.Unconstrained
+    FirstAudit = records.FirstAudit
+    ActionBand = records.ActionBand
+    Bands = records.Bands
+    BalancedSolution = records.BalancedSolution
+    SecondAudit = records.SecondAudit
+    Availability = records.Availability
+    Cleared = records.Cleared
+    Constrained = records.Constrained
     Metered = records.Metered
     LoadFactor = records.LoadFactor
     InterconnectorFPN = records.InterconnectorFPN
@@ -65,29 +98,130 @@ class Rules:
     Substitute = records.Substitute
     Repriced = records.Repriced
     Inertia = records.Inertia
+    Solved = records.Solved
+    Flow = records.Flow
+    DaySummary = records.DaySummary
+    DayResult = records.DayResult
     Demand = records.Demand
     Inflow = records.Inflow
     MonthlyInputs = records.MonthlyInputs
     Notification = records.Notification
     Pair = records.Pair
     Study = records.Study
-    Range = records.Range
+    LevelRange = records.LevelRange
     PairRange = records.PairRange
     Month = records.Month
+    MonthResult = records.MonthResult
+    UnitTotal = records.UnitTotal
+    PeriodTotal = records.PeriodTotal
+    BoundaryTotal = records.BoundaryTotal
+    ArbitrageSolution = records.ArbitrageSolution
+    Routes = records.Routes
+
+    given_starts = commitment_answers_rules.given_starts
+    given_stops = commitment_answers_rules.given_stops
+    given_start_kinds = commitment_answers_rules.given_start_kinds
+
+    switching_cost = commitment_costs_rules.switching_cost
+
+    output = commitment_output_rules.output
+    earlier_output = commitment_output_rules.earlier_output
+    earlier_range = commitment_output_rules.earlier_range
+    start_output = commitment_output_rules.start_output
+    above_lowest = commitment_output_rules.above_lowest
+    below_highest = commitment_output_rules.below_highest
+    within_start_limit = commitment_output_rules.within_start_limit
+    within_stop_limit = commitment_output_rules.within_stop_limit
+    within_ramp_up = commitment_output_rules.within_ramp_up
+    within_ramp_down = commitment_output_rules.within_ramp_down
+
+    on = commitment_status_rules.on
+    started = commitment_status_rules.started
+    stopped = commitment_status_rules.stopped
+    was_on = commitment_status_rules.was_on
+    switching = commitment_status_rules.switching
+    kept_on = commitment_status_rules.kept_on
+    stays_on = commitment_status_rules.stays_on
+    stays_off = commitment_status_rules.stays_off
+
+    started_as = commitment_warmth_rules.started_as
+    one_kind = commitment_warmth_rules.one_kind
+
+    given_levels = audits_rules.given_levels
+    market_answer = audits_rules.market_answer
+    balanced_answer = audits_rules.balanced_answer
+    first_audit = audits_rules.first_audit
+    second_audit = audits_rules.second_audit
+    first_audits = audits_rules.first_audits
+    second_audits = audits_rules.second_audits
+    is_near_optimal = audits_rules.is_near_optimal
 
     sources = availability_rules.sources
     preferred = availability_rules.preferred
     is_sister = availability_rules.is_sister
     available = availability_rules.available
 
+    offered = balancing_rules.offered
+    bid_down = balancing_rules.bid_down
+    rising = balancing_rules.rising
+    crossed = balancing_rules.crossed
+    from_base = balancing_rules.from_base
+    within_offer = balancing_rules.within_offer
+    within_bid = balancing_rules.within_bid
+    pump_offered = balancing_rules.pump_offered
+    pump_bid_taken = balancing_rules.pump_bid_taken
+    pumping_less = balancing_rules.pumping_less
+    from_pumping_base = balancing_rules.from_pumping_base
+    within_pump_offer = balancing_rules.within_pump_offer
+    within_pump_bid = balancing_rules.within_pump_bid
+    balancing_cost = balancing_rules.balancing_cost
+    arbitrage_run = balancing_rules.arbitrage_run
+
+    least_action = bands_rules.least_action
+    price_step = bands_rules.price_step
+    energy_step = bands_rules.energy_step
+    action_band = bands_rules.action_band
+    unit_bands = bands_rules.unit_bands
+    bands = bands_rules.bands
+    cleared = bands_rules.cleared
+    accepted = bands_rules.accepted
+
+    line_limit = constrained_rules.line_limit
+    line_flow = constrained_rules.line_flow
+    nodal_balance = constrained_rules.nodal_balance
+    flow = constrained_rules.flow
+    boundary_sum = constrained_rules.boundary_sum
+    the_export_limit = constrained_rules.the_export_limit
+    the_import_limit = constrained_rules.the_import_limit
+    the_running_rule = constrained_rules.the_running_rule
+    constrained_run = constrained_rules.constrained_run
+    overload = constrained_rules.overload
+    overload_covers_flow = constrained_rules.overload_covers_flow
+    routing = constrained_rules.routing
+    routed = constrained_rules.routed
+    constrained = constrained_rules.constrained
+    inertia = constrained_rules.inertia
+
     settlement_days = days_rules.settlement_days
     ex_post_limits = days_rules.ex_post_limits
     inflow = days_rules.inflow
-    day = days_rules.day
+    prepared_day = days_rules.prepared_day
+
+    least_running_level = dynamics_rules.least_running_level
+    is_committed = dynamics_rules.is_committed
+    committed = dynamics_rules.committed
+    first_run_floor = dynamics_rules.first_run_floor
+    must_be_on = dynamics_rules.must_be_on
+    slot = dynamics_rules.slot
+    plant = dynamics_rules.plant
+    fleet = dynamics_rules.fleet
+    initial_states = dynamics_rules.initial_states
+    water = dynamics_rules.water
+    closing_states = dynamics_rules.closing_states
 
     interconnector_flow = ex_post_rules.interconnector_flow
     weather_output = ex_post_rules.weather_output
-    given_output = ex_post_rules.given_output
+    metered_output = ex_post_rules.metered_output
 
     fleet_checked = fleet_rules.fleet_checked
     commissioning_months = fleet_rules.commissioning_months
@@ -157,6 +291,16 @@ class Rules:
     Replacement_Cost = rocof_rules.Replacement_Cost
     rocof_cost = rocof_rules.rocof_cost
 
+    calculate_run = run_rules.calculate_run
+    calculate_run__judge = run_rules.calculate_run__judge
+    calculate_run__stored = run_rules.calculate_run__stored
+
+    first_run = runs_rules.first_run
+    second_run = runs_rules.second_run
+    day_outcome = runs_rules.day_outcome
+    day_result = runs_rules.day_result
+    day_results = runs_rules.day_results
+
     half_hours = study_rules.half_hours
     rows_checked = study_rules.rows_checked
     study = study_rules.study
@@ -168,6 +312,19 @@ class Rules:
     pair_ranges = submitted_prices_rules.pair_ranges
     average_price = submitted_prices_rules.average_price
     submitted_prices = submitted_prices_rules.submitted_prices
+
+    pumps = supply_rules.pumps
+    infeeds = supply_rules.infeeds
+    withheld = supply_rules.withheld
+    pump_load = supply_rules.pump_load
+    one_mode = supply_rules.one_mode
+    lowest_head = supply_rules.lowest_head
+    highest_head = supply_rules.highest_head
+    head = supply_rules.head
+    closed_storage = supply_rules.closed_storage
+    within_water = supply_rules.within_water
+    net_output = supply_rules.net_output
+    supply_meets_demand = supply_rules.supply_meets_demand
 
     period_length = symbols_rules.period_length
     month = symbols_rules.month
@@ -182,3 +339,20 @@ class Rules:
     ROCOF_C = target_rules.ROCOF_C
     CONSTRAINT_COST_TARGET = target_rules.CONSTRAINT_COST_TARGET
     calculate_target = target_rules.calculate_target
+
+    money_step = totals_rules.money_step
+    month_names = totals_rules.month_names
+    month_inputs = totals_rules.month_inputs
+    month_results = totals_rules.month_results
+    unit_totals = totals_rules.unit_totals
+    first_run_overload = totals_rules.first_run_overload
+    at_limit = totals_rules.at_limit
+    period_totals = totals_rules.period_totals
+    boundary_totals = totals_rules.boundary_totals
+
+    wind_as_given = unconstrained_rules.wind_as_given
+    unconstrained_run = unconstrained_rules.unconstrained_run
+    raw_dispatch = unconstrained_rules.raw_dispatch
+    is_operating = unconstrained_rules.is_operating
+    dispatch = unconstrained_rules.dispatch
+    unconstrained = unconstrained_rules.unconstrained

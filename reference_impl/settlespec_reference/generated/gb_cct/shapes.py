@@ -5,34 +5,82 @@ Generated from rules/gb_cct. Do not edit.
 
 from __future__ import annotations
 
-from settlespec_reference.runtime import shapes
-from settlespec_reference.runtime.calculation import Calculation
+from settlespec_reference.runtime import functions as fn
+from settlespec_reference.runtime import model_shapes, shapes
+from settlespec_reference.runtime.calculation import Calculation, Judging
 
 from . import records
 
-Availability_shape = shapes.RecordShape(
+Band_shape = shapes.RecordShape(
     {
-        "unit": shapes.Field(shapes.TextShape()),
-        "time_from": shapes.Field(shapes.OptionalShape(shapes.TimeShape()), required=False),
-        "time_to": shapes.Field(shapes.OptionalShape(shapes.TimeShape()), required=False),
-        "source": shapes.Field(
-            shapes.TextShape(("six_hours_ahead", "gate_closure", "real_time")),
-            required=False,
-            default="six_hours_ahead",
-        ),
-        "MEL": shapes.Field(shapes.NumberShape("MW", min=0)),
-        "SEL": shapes.Field(shapes.NumberShape("MW", min=0), required=False, default="0"),
-        "MIL": shapes.Field(shapes.NumberShape("MW", max=0), required=False, default="0"),
+        "width": shapes.Field(shapes.NumberShape("MW", min=0)),
+        "price": shapes.Field(shapes.NumberShape("GBP/MWh")),
     },
-    records.Availability,
+    records.Band,
 )
-Available_shape = shapes.RecordShape(
+StartKind_shape = shapes.RecordShape(
     {
-        "MEL": shapes.Field(shapes.NumberShape("MW", min=0)),
-        "SEL": shapes.Field(shapes.NumberShape("MW", min=0)),
-        "MIL": shapes.Field(shapes.NumberShape("MW", max=0)),
+        "after": shapes.Field(shapes.NumberShape("", whole=True, min=0)),
+        "cost": shapes.Field(shapes.NumberShape("GBP"), required=False, default="0"),
     },
-    records.Available,
+    records.StartKind,
+)
+Slot_shape = shapes.RecordShape(
+    {
+        "h": shapes.Field(shapes.NumberShape("", whole=True)),
+        "lowest": shapes.Field(shapes.NumberShape("MW")),
+        "highest": shapes.Field(shapes.NumberShape("MW")),
+        "must_run": shapes.Field(shapes.BooleanShape(), required=False, default="false"),
+        "ramp_up": shapes.Field(shapes.OptionalShape(shapes.NumberShape("MW")), required=False),
+        "ramp_down": shapes.Field(shapes.OptionalShape(shapes.NumberShape("MW")), required=False),
+        "start_limits": shapes.Field(shapes.ListShape(shapes.NumberShape("MW")), required=False, default=[]),
+        "stop_limit": shapes.Field(shapes.OptionalShape(shapes.NumberShape("MW")), required=False),
+        "base_cost": shapes.Field(shapes.NumberShape("GBP/h"), required=False, default="0"),
+        "bands": shapes.Field(shapes.ListShape(Band_shape), required=False, default=[]),
+    },
+    records.Slot,
+)
+Plant_shape = shapes.RecordShape(
+    {
+        "n": shapes.Field(shapes.NumberShape("", whole=True)),
+        "name": shapes.Field(shapes.TextShape()),
+        "periods": shapes.Field(shapes.ListShape(Slot_shape)),
+        "starts": shapes.Field(shapes.ListShape(StartKind_shape)),
+        "stop_cost": shapes.Field(shapes.NumberShape("GBP"), required=False, default="0"),
+        "min_on": shapes.Field(shapes.NumberShape("", whole=True, min=1), required=False, default="1"),
+        "min_off": shapes.Field(shapes.NumberShape("", whole=True, min=1), required=False, default="1"),
+        "max_on": shapes.Field(
+            shapes.OptionalShape(shapes.NumberShape("", whole=True, min=1)),
+            required=False,
+        ),
+        "initially_on": shapes.Field(shapes.BooleanShape()),
+        "initial_periods": shapes.Field(shapes.NumberShape("", whole=True, min=1)),
+        "initial_output": shapes.Field(shapes.OptionalShape(shapes.NumberShape("MW")), required=False),
+        "released_at": shapes.Field(shapes.OptionalShape(shapes.NumberShape("", whole=True)), required=False),
+    },
+    records.Plant,
+)
+Range_shape = shapes.RecordShape(
+    {"lowest": shapes.Field(shapes.NumberShape("MW")), "highest": shapes.Field(shapes.NumberShape("MW"))},
+    records.Range,
+)
+GivenLevels_shape = shapes.RecordShape(
+    {
+        "operating": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("", whole=True)))),
+        "output": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("MW")))),
+        "pump_load": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("MW")))),
+        "withheld": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("MW")))),
+        "head": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("MWh")))),
+    },
+    records.GivenLevels,
+)
+Optimality_shape = shapes.RecordShape(
+    {
+        "cost": shapes.Field(shapes.NumberShape("GBP")),
+        "bound": shapes.Field(shapes.NumberShape("GBP")),
+        "leeway": shapes.Field(shapes.NumberShape("GBP")),
+    },
+    records.Optimality,
 )
 LimitInForce_shape = shapes.RecordShape(
     {
@@ -50,33 +98,6 @@ Period_shape = shapes.RecordShape(
         "units_needed": shapes.Field(shapes.ListShape(shapes.NumberShape("", whole=True))),
     },
     records.Period,
-)
-ModelPrice_shape = shapes.RecordShape(
-    {
-        "action": shapes.Field(
-            shapes.TextShape(("desync_bid", "energy_bid", "energy_offer", "sync_offer", "pump_offer", "pump_bid")),
-        ),
-        "price": shapes.Field(shapes.NumberShape("GBP/MWh")),
-        "fallback_price": shapes.Field(shapes.OptionalShape(shapes.NumberShape("GBP/MWh")), required=False),
-    },
-    records.ModelPrice,
-    key=("action",),
-)
-UnitPeriod_shape = shapes.RecordShape(
-    {
-        "h": shapes.Field(shapes.NumberShape("", whole=True)),
-        "time": shapes.Field(shapes.TimeShape()),
-        "role": shapes.Field(
-            shapes.TextShape(("absent", "sbr", "commissioning", "wind", "solar", "interconnector", "dispatched")),
-        ),
-        "repricing_group": shapes.Field(
-            shapes.TextShape(("sbr", "bm_wind", "non_bm_wind", "lynemouth", "stevens_croft", "nuclear", "other")),
-        ),
-        "available": shapes.Field(Available_shape),
-        "SRMC": shapes.Field(shapes.NumberShape("GBP/MWh")),
-        "prices": shapes.Field(shapes.ListShape(ModelPrice_shape)),
-    },
-    records.UnitPeriod,
 )
 Unit_shape = shapes.RecordShape(
     {
@@ -127,11 +148,49 @@ Unit_shape = shapes.RecordShape(
         "sbr_from": shapes.Field(shapes.OptionalShape(shapes.TimeShape()), required=False),
         "sbr_to": shapes.Field(shapes.OptionalShape(shapes.TimeShape()), required=False),
         "initial_output": shapes.Field(shapes.NumberShape("MW", min=0), required=False, default="0"),
-        "initial_time": shapes.Field(shapes.OptionalShape(shapes.NumberShape("min", min=0)), required=False),
+        "initial_time": shapes.Field(
+            shapes.OptionalShape(shapes.NumberShape("min", above=0)),
+            required=False,
+        ),
     },
     records.Unit,
     key=("unit",),
     check=records.check_Unit,
+)
+Available_shape = shapes.RecordShape(
+    {
+        "MEL": shapes.Field(shapes.NumberShape("MW", min=0)),
+        "SEL": shapes.Field(shapes.NumberShape("MW", min=0)),
+        "MIL": shapes.Field(shapes.NumberShape("MW", max=0)),
+    },
+    records.Available,
+)
+ModelPrice_shape = shapes.RecordShape(
+    {
+        "action": shapes.Field(
+            shapes.TextShape(("desync_bid", "energy_bid", "energy_offer", "sync_offer", "pump_offer", "pump_bid")),
+        ),
+        "price": shapes.Field(shapes.NumberShape("GBP/MWh")),
+        "fallback_price": shapes.Field(shapes.OptionalShape(shapes.NumberShape("GBP/MWh")), required=False),
+    },
+    records.ModelPrice,
+    key=("action",),
+)
+UnitPeriod_shape = shapes.RecordShape(
+    {
+        "h": shapes.Field(shapes.NumberShape("", whole=True)),
+        "time": shapes.Field(shapes.TimeShape()),
+        "role": shapes.Field(
+            shapes.TextShape(("absent", "sbr", "commissioning", "wind", "solar", "interconnector", "dispatched")),
+        ),
+        "repricing_group": shapes.Field(
+            shapes.TextShape(("sbr", "bm_wind", "non_bm_wind", "lynemouth", "stevens_croft", "nuclear", "other")),
+        ),
+        "available": shapes.Field(Available_shape),
+        "SRMC": shapes.Field(shapes.NumberShape("GBP/MWh")),
+        "prices": shapes.Field(shapes.ListShape(ModelPrice_shape)),
+    },
+    records.UnitPeriod,
 )
 Price_shape = shapes.RecordShape(
     {
@@ -217,6 +276,154 @@ Day_shape = shapes.RecordShape(
         "reservoirs": shapes.Field(shapes.ListShape(Reservoir_shape), required=False, default=[]),
     },
     records.Day,
+)
+UnitState_shape = shapes.RecordShape(
+    {
+        "output": shapes.Field(shapes.NumberShape("MW")),
+        "time_in_state": shapes.Field(shapes.OptionalShape(shapes.NumberShape("min")), required=False),
+        "stored_water": shapes.Field(shapes.NumberShape("MWh")),
+    },
+    records.UnitState,
+)
+MarketSolution_shape = shapes.RecordShape(
+    {
+        "objective": shapes.Field(shapes.NumberShape("GBP"), required=False, default="0"),
+        "bound": shapes.Field(shapes.NumberShape("GBP"), required=False, default="0"),
+        "finished": shapes.Field(shapes.BooleanShape(), required=False, default="true"),
+        "output": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("MW")))),
+        "on": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("", whole=True)))),
+        "started": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("", whole=True)))),
+        "stopped": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("", whole=True)))),
+        "started_as": shapes.Field(
+            shapes.ListShape(shapes.ListShape(shapes.ListShape(shapes.NumberShape("")))),
+        ),
+        "withheld": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("MW")))),
+        "pump_load": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("MW")))),
+        "head": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("MWh")))),
+    },
+    records.MarketSolution,
+)
+Dispatch_shape = shapes.RecordShape(
+    {
+        "output": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("MW")))),
+        "pump_load": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("MW")))),
+    },
+    records.Dispatch,
+)
+Unconstrained_shape = shapes.RecordShape(
+    {
+        "time": shapes.Field(shapes.TimeShape()),
+        "unit": shapes.Field(shapes.TextShape()),
+        "FPN": shapes.Field(shapes.NumberShape("MW")),
+        "MEL": shapes.Field(shapes.NumberShape("MW")),
+        "FPN_to_SEL": shapes.Field(shapes.NumberShape("MW")),
+        "SRMC": shapes.Field(shapes.NumberShape("GBP/MWh")),
+        "pump_load": shapes.Field(shapes.NumberShape("MW")),
+        "IsOperating": shapes.Field(shapes.BooleanShape()),
+    },
+    records.Unconstrained,
+    key=("time", "unit"),
+)
+FirstAudit_shape = shapes.RecordShape(
+    {
+        "day": shapes.Field(Day_shape),
+        "states": shapes.Field(shapes.ListShape(UnitState_shape)),
+        "answer": shapes.Field(MarketSolution_shape),
+        "feasible": shapes.Field(shapes.BooleanShape()),
+        "dispatch": shapes.Field(Dispatch_shape),
+        "reported": shapes.Field(shapes.ListShape(Unconstrained_shape)),
+    },
+    records.FirstAudit,
+)
+ActionBand_shape = shapes.RecordShape(
+    {
+        "action": shapes.Field(
+            shapes.TextShape(("desync_bid", "energy_bid", "energy_offer", "sync_offer", "pump_offer", "pump_bid")),
+        ),
+        "width": shapes.Field(shapes.NumberShape("MW")),
+        "price": shapes.Field(shapes.NumberShape("GBP/MWh")),
+        "fallback_price": shapes.Field(shapes.OptionalShape(shapes.NumberShape("GBP/MWh")), required=False),
+    },
+    records.ActionBand,
+)
+Bands_shape = shapes.RecordShape(
+    {
+        "FPN": shapes.Field(shapes.NumberShape("MW")),
+        "pumping": shapes.Field(shapes.NumberShape("MW", min=0)),
+        "desync_bid": shapes.Field(ActionBand_shape),
+        "energy_bid": shapes.Field(ActionBand_shape),
+        "offer": shapes.Field(ActionBand_shape),
+        "pump_offer": shapes.Field(ActionBand_shape),
+        "pump_bid": shapes.Field(ActionBand_shape),
+    },
+    records.Bands,
+)
+BalancedSolution_shape = shapes.RecordShape(
+    {
+        "objective": shapes.Field(shapes.NumberShape("GBP"), required=False, default="0"),
+        "bound": shapes.Field(shapes.NumberShape("GBP"), required=False, default="0"),
+        "finished": shapes.Field(shapes.BooleanShape(), required=False, default="true"),
+        "output": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("MW")))),
+        "on": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("", whole=True)))),
+        "started": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("", whole=True)))),
+        "stopped": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("", whole=True)))),
+        "started_as": shapes.Field(
+            shapes.ListShape(shapes.ListShape(shapes.ListShape(shapes.NumberShape("")))),
+        ),
+        "withheld": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("MW")))),
+        "pump_load": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("MW")))),
+        "head": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("MWh")))),
+        "offered": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("MW")))),
+        "bid_down": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("MW")))),
+        "rising": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("", whole=True)))),
+        "pump_offered": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("MW")))),
+        "pump_bid_taken": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("MW")))),
+        "pumping_less": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("", whole=True)))),
+        "line_flow": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("MW")))),
+        "flow": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("MW")))),
+    },
+    records.BalancedSolution,
+)
+SecondAudit_shape = shapes.RecordShape(
+    {
+        "day": shapes.Field(Day_shape),
+        "states": shapes.Field(shapes.ListShape(UnitState_shape)),
+        "bands": shapes.Field(shapes.ListShape(shapes.ListShape(Bands_shape))),
+        "answer": shapes.Field(BalancedSolution_shape),
+        "feasible": shapes.Field(shapes.BooleanShape()),
+        "dispatch": shapes.Field(Dispatch_shape),
+    },
+    records.SecondAudit,
+)
+Availability_shape = shapes.RecordShape(
+    {
+        "unit": shapes.Field(shapes.TextShape()),
+        "time_from": shapes.Field(shapes.OptionalShape(shapes.TimeShape()), required=False),
+        "time_to": shapes.Field(shapes.OptionalShape(shapes.TimeShape()), required=False),
+        "source": shapes.Field(
+            shapes.TextShape(("six_hours_ahead", "gate_closure", "real_time")),
+            required=False,
+            default="six_hours_ahead",
+        ),
+        "MEL": shapes.Field(shapes.NumberShape("MW", min=0)),
+        "SEL": shapes.Field(shapes.NumberShape("MW", min=0), required=False, default="0"),
+        "MIL": shapes.Field(shapes.NumberShape("MW", max=0), required=False, default="0"),
+    },
+    records.Availability,
+)
+Cleared_shape = shapes.RecordShape(
+    {"band": shapes.Field(ActionBand_shape), "level": shapes.Field(shapes.NumberShape("MW"))},
+    records.Cleared,
+)
+Constrained_shape = shapes.RecordShape(
+    {
+        "time": shapes.Field(shapes.TimeShape()),
+        "unit": shapes.Field(shapes.TextShape()),
+        "output": shapes.Field(shapes.NumberShape("MW")),
+        "pump_load": shapes.Field(shapes.NumberShape("MW")),
+    },
+    records.Constrained,
+    key=("time", "unit"),
 )
 Metered_shape = shapes.RecordShape(
     {
@@ -441,6 +648,54 @@ Inertia_shape = shapes.RecordShape(
     key=("time",),
     check=records.check_Inertia,
 )
+Solved_shape = shapes.RecordShape(
+    {
+        "dispatch": shapes.Field(Dispatch_shape),
+        "flow": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("MW")))),
+        "cost": shapes.Field(shapes.NumberShape("GBP")),
+        "bound": shapes.Field(shapes.NumberShape("GBP")),
+        "finished": shapes.Field(shapes.BooleanShape()),
+    },
+    records.Solved,
+)
+Flow_shape = shapes.RecordShape(
+    {
+        "time": shapes.Field(shapes.TimeShape()),
+        "boundary": shapes.Field(shapes.TextShape()),
+        "unconstrained_flow": shapes.Field(shapes.NumberShape("MW")),
+        "constrained_flow": shapes.Field(shapes.NumberShape("MW")),
+        "export_limit": shapes.Field(shapes.OptionalShape(shapes.NumberShape("MW")), required=False),
+        "import_limit": shapes.Field(shapes.OptionalShape(shapes.NumberShape("MW")), required=False),
+    },
+    records.Flow,
+    key=("time", "boundary"),
+)
+DaySummary_shape = shapes.RecordShape(
+    {
+        "time": shapes.Field(shapes.TimeShape()),
+        "generation_cost": shapes.Field(shapes.NumberShape("GBP")),
+        "generation_bound": shapes.Field(shapes.NumberShape("GBP")),
+        "cleared_cost": shapes.Field(shapes.NumberShape("GBP")),
+        "cleared_bound": shapes.Field(shapes.NumberShape("GBP")),
+        "arbitrage_cost": shapes.Field(shapes.NumberShape("GBP")),
+        "finished": shapes.Field(shapes.BooleanShape()),
+    },
+    records.DaySummary,
+    key=("time",),
+)
+DayResult_shape = shapes.RecordShape(
+    {
+        "summary": shapes.Field(DaySummary_shape),
+        "unconstrained": shapes.Field(shapes.ListShape(Unconstrained_shape)),
+        "constrained": shapes.Field(shapes.ListShape(Constrained_shape)),
+        "accepted": shapes.Field(shapes.ListShape(Accepted_shape)),
+        "inertia": shapes.Field(shapes.ListShape(Inertia_shape)),
+        "flows": shapes.Field(shapes.ListShape(Flow_shape)),
+        "first_states": shapes.Field(shapes.ListShape(UnitState_shape)),
+        "second_states": shapes.Field(shapes.ListShape(UnitState_shape)),
+    },
+    records.DayResult,
+)
 Demand_shape = shapes.RecordShape(
     {"time": shapes.Field(shapes.TimeShape()), "demand": shapes.Field(shapes.NumberShape("MW", min=0))},
     records.Demand,
@@ -522,9 +777,9 @@ Study_shape = shapes.RecordShape(
     },
     records.Study,
 )
-Range_shape = shapes.RecordShape(
+LevelRange_shape = shapes.RecordShape(
     {"low": shapes.Field(shapes.NumberShape("MW")), "high": shapes.Field(shapes.NumberShape("MW"))},
-    records.Range,
+    records.LevelRange,
 )
 PairRange_shape = shapes.RecordShape(
     {
@@ -549,8 +804,121 @@ Month_shape = shapes.RecordShape(
     key=("month",),
     check=records.check_Month,
 )
+MonthResult_shape = shapes.RecordShape(
+    {
+        "month": shapes.Field(shapes.TextShape()),
+        "half_hours_left_out": shapes.Field(shapes.NumberShape("", whole=True)),
+        "offer_volume": shapes.Field(shapes.NumberShape("MWh")),
+        "bid_volume": shapes.Field(shapes.NumberShape("MWh")),
+        "cleared_cost": shapes.Field(shapes.NumberShape("GBP")),
+        "TARGET_BM_COSTS": shapes.Field(shapes.NumberShape("GBP")),
+        "CONS_HR": shapes.Field(shapes.NumberShape("GBP")),
+        "ROCOF_C": shapes.Field(shapes.NumberShape("GBP")),
+        "CONSTRAINT_COST_TARGET": shapes.Field(shapes.NumberShape("GBP")),
+    },
+    records.MonthResult,
+    key=("month",),
+)
+UnitTotal_shape = shapes.RecordShape(
+    {
+        "month": shapes.Field(shapes.TextShape()),
+        "unit": shapes.Field(shapes.TextShape()),
+        "offer_volume": shapes.Field(shapes.NumberShape("MWh")),
+        "bid_volume": shapes.Field(shapes.NumberShape("MWh")),
+        "cleared_cost": shapes.Field(shapes.NumberShape("GBP")),
+        "repriced_cost": shapes.Field(shapes.NumberShape("GBP")),
+    },
+    records.UnitTotal,
+    key=("month", "unit"),
+)
+PeriodTotal_shape = shapes.RecordShape(
+    {
+        "month": shapes.Field(shapes.TextShape()),
+        "bid_volume": shapes.Field(shapes.NumberShape("MWh")),
+        "repriced_cost": shapes.Field(shapes.NumberShape("GBP")),
+        "overloads": shapes.Field(shapes.ListShape(shapes.NumberShape("MW"))),
+        "at_limits": shapes.Field(shapes.ListShape(shapes.BooleanShape())),
+    },
+    records.PeriodTotal,
+)
+BoundaryTotal_shape = shapes.RecordShape(
+    {
+        "month": shapes.Field(shapes.TextShape()),
+        "boundary": shapes.Field(shapes.OptionalShape(shapes.TextShape()), required=False),
+        "half_hours_at_limit": shapes.Field(shapes.NumberShape("", whole=True)),
+        "overload": shapes.Field(shapes.NumberShape("MWh")),
+        "bid_volume": shapes.Field(shapes.NumberShape("MWh")),
+        "repriced_cost": shapes.Field(shapes.NumberShape("GBP")),
+    },
+    records.BoundaryTotal,
+    key=("month", "boundary"),
+)
+ArbitrageSolution_shape = shapes.RecordShape(
+    {
+        "objective": shapes.Field(shapes.NumberShape("GBP"), required=False, default="0"),
+        "bound": shapes.Field(shapes.NumberShape("GBP"), required=False, default="0"),
+        "finished": shapes.Field(shapes.BooleanShape(), required=False, default="true"),
+        "output": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("MW")))),
+        "on": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("", whole=True)))),
+        "started": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("", whole=True)))),
+        "stopped": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("", whole=True)))),
+        "started_as": shapes.Field(
+            shapes.ListShape(shapes.ListShape(shapes.ListShape(shapes.NumberShape("")))),
+        ),
+        "withheld": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("MW")))),
+        "pump_load": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("MW")))),
+        "head": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("MWh")))),
+        "offered": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("MW")))),
+        "bid_down": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("MW")))),
+        "rising": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("", whole=True)))),
+        "pump_offered": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("MW")))),
+        "pump_bid_taken": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("MW")))),
+        "pumping_less": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("", whole=True)))),
+    },
+    records.ArbitrageSolution,
+)
+Routes_shape = shapes.RecordShape(
+    {
+        "objective": shapes.Field(shapes.NumberShape("MW"), required=False, default="0"),
+        "bound": shapes.Field(shapes.NumberShape("MW"), required=False, default="0"),
+        "finished": shapes.Field(shapes.BooleanShape(), required=False, default="true"),
+        "line_flow": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("MW")))),
+        "flow": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("MW")))),
+        "overload": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("MW")))),
+    },
+    records.Routes,
+)
 
 SYMBOLS: dict[str, shapes.Field] = {
+    "given_on": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("", whole=True)))),
+    "given_output": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("MW")))),
+    "given_starts": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("", whole=True)))),
+    "given_stops": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("", whole=True)))),
+    "given_start_kinds": shapes.Field(
+        shapes.ListShape(shapes.ListShape(shapes.ListShape(shapes.NumberShape("", whole=True)))),
+    ),
+    "given_bands": shapes.Field(
+        shapes.ListShape(shapes.ListShape(shapes.ListShape(shapes.NumberShape("MW")))),
+    ),
+    "running_cost": shapes.Field(model_shapes.TermShape("GBP/h")),
+    "switching_cost": shapes.Field(model_shapes.TermShape("GBP")),
+    "fleet": shapes.Field(shapes.ListShape(Plant_shape)),
+    "earlier_output": shapes.Field(shapes.ListShape(shapes.ListShape(model_shapes.TermShape("MW")))),
+    "earlier_range": shapes.Field(shapes.ListShape(shapes.ListShape(Range_shape))),
+    "start_output": shapes.Field(shapes.ListShape(shapes.ListShape(model_shapes.TermShape("MW")))),
+    "was_on": shapes.Field(shapes.ListShape(shapes.ListShape(model_shapes.TermShape("")))),
+    "colder_can_pay": shapes.Field(shapes.ListShape(shapes.BooleanShape())),
+    "given_levels": shapes.Field(GivenLevels_shape),
+    "market_answer": shapes.Field(MarketSolution_shape),
+    "balanced_answer": shapes.Field(BalancedSolution_shape),
+    "first_audit": shapes.Field(FirstAudit_shape),
+    "second_audit": shapes.Field(SecondAudit_shape),
+    "first_audits": shapes.Field(shapes.ListShape(FirstAudit_shape)),
+    "feasible_days": shapes.Field(shapes.ListShape(FirstAudit_shape)),
+    "second_audits": shapes.Field(shapes.ListShape(SecondAudit_shape)),
+    "optimality": shapes.Field(Optimality_shape),
+    "reported": shapes.Field(shapes.ListShape(Unconstrained_shape)),
+    "is_near_optimal": shapes.Field(shapes.BooleanShape()),
     "availability": shapes.Field(shapes.ListShape(Availability_shape), required=False, default=[]),
     "earlier_availability": shapes.Field(shapes.ListShape(Availability_shape)),
     "station_availability": shapes.Field(shapes.ListShape(Availability_shape)),
@@ -559,11 +927,44 @@ SYMBOLS: dict[str, shapes.Field] = {
     "other_generator": shapes.Field(Unit_shape),
     "is_sister": shapes.Field(shapes.BooleanShape()),
     "available": shapes.Field(Available_shape),
+    "balancing_cost": shapes.Field(model_shapes.TermShape("GBP")),
+    "bid": shapes.Field(ActionBand_shape),
+    "offer": shapes.Field(ActionBand_shape),
+    "crossed": shapes.Field(shapes.BooleanShape()),
+    "least_action": shapes.Field(shapes.NumberShape("MW")),
+    "price_step": shapes.Field(shapes.NumberShape("GBP/MWh")),
+    "energy_step": shapes.Field(shapes.NumberShape("MWh")),
+    "width": shapes.Field(shapes.NumberShape("MW")),
+    "pumping": shapes.Field(shapes.NumberShape("MW", min=0)),
+    "action_band": shapes.Field(ActionBand_shape),
+    "unit_bands": shapes.Field(Bands_shape),
+    "bands": shapes.Field(shapes.ListShape(shapes.ListShape(Bands_shape))),
+    "one_bands": shapes.Field(Bands_shape),
+    "cleared": shapes.Field(shapes.ListShape(Cleared_shape)),
+    "line_limit": shapes.Field(shapes.NumberShape("MW")),
+    "constrained": shapes.Field(shapes.ListShape(Constrained_shape)),
+    "routed": shapes.Field(Routes_shape),
     "settlement_days": shapes.Field(shapes.ListShape(shapes.ListShape(Demand_shape))),
     "day": shapes.Field(Day_shape),
+    "prepared_day": shapes.Field(Day_shape),
     "day_before": shapes.Field(shapes.OptionalShape(Day_shape), required=False),
     "ex_post_limits": shapes.Field(Available_shape),
     "inflow": shapes.Field(shapes.OptionalShape(shapes.NumberShape("MWh")), required=False),
+    "is_first_run": shapes.Field(shapes.BooleanShape()),
+    "states": shapes.Field(shapes.ListShape(UnitState_shape)),
+    "initial_states": shapes.Field(shapes.ListShape(UnitState_shape)),
+    "closing_states": shapes.Field(shapes.ListShape(UnitState_shape)),
+    "committed": shapes.Field(shapes.ListShape(UnitDay_shape)),
+    "is_committed": shapes.Field(shapes.BooleanShape()),
+    "unit_day": shapes.Field(UnitDay_shape),
+    "unit_period": shapes.Field(UnitPeriod_shape),
+    "state": shapes.Field(UnitState_shape),
+    "least_running_level": shapes.Field(shapes.NumberShape("MW")),
+    "first_run_floor": shapes.Field(shapes.NumberShape("MW")),
+    "must_be_on": shapes.Field(shapes.BooleanShape()),
+    "slot": shapes.Field(Slot_shape),
+    "plant": shapes.Field(Plant_shape),
+    "water": shapes.Field(shapes.NumberShape("MWh")),
     "metered": shapes.Field(shapes.ListShape(Metered_shape), required=False, default=[]),
     "wind_factors": shapes.Field(shapes.ListShape(LoadFactor_shape), required=False, default=[]),
     "solar_factors": shapes.Field(shapes.ListShape(LoadFactor_shape), required=False, default=[]),
@@ -576,7 +977,7 @@ SYMBOLS: dict[str, shapes.Field] = {
     "interconnector_trades": shapes.Field(shapes.ListShape(Trade_shape), required=False, default=[]),
     "interconnector_flow": shapes.Field(shapes.NumberShape("MW")),
     "weather_output": shapes.Field(shapes.NumberShape("MW")),
-    "given_output": shapes.Field(shapes.NumberShape("MW")),
+    "metered_output": shapes.Field(shapes.NumberShape("MW")),
     "units": shapes.Field(shapes.ListShape(Unit_shape)),
     "reservoirs": shapes.Field(shapes.ListShape(Reservoir_shape), required=False, default=[]),
     "fleet_checked": shapes.Field(shapes.ListShape(shapes.TextShape())),
@@ -688,6 +1089,16 @@ SYMBOLS: dict[str, shapes.Field] = {
     "Reduce_Max_Loss_C": shapes.Field(shapes.NumberShape("GBP")),
     "Replacement_Cost": shapes.Field(shapes.NumberShape("GBP")),
     "rocof_cost": shapes.Field(shapes.NumberShape("GBP")),
+    "days": shapes.Field(shapes.ListShape(DaySummary_shape)),
+    "gap": shapes.Field(shapes.NumberShape("", min=0, max=fn.exact("0.5")), required=False, default="0.001"),
+    "time_limit": shapes.Field(shapes.OptionalShape(shapes.NumberShape("s", above=0)), required=False),
+    "first_states": shapes.Field(shapes.ListShape(UnitState_shape)),
+    "second_states": shapes.Field(shapes.ListShape(UnitState_shape)),
+    "first_run": shapes.Field(Solved_shape),
+    "second_run": shapes.Field(Solved_shape),
+    "day_outcome": shapes.Field(DayResult_shape),
+    "day_result": shapes.Field(DayResult_shape),
+    "day_results": shapes.Field(shapes.ListShape(DayResult_shape)),
     "demand": shapes.Field(shapes.ListShape(Demand_shape)),
     "inflows": shapes.Field(shapes.ListShape(Inflow_shape), required=False, default=[]),
     "monthly": shapes.Field(shapes.ListShape(MonthlyInputs_shape)),
@@ -704,11 +1115,17 @@ SYMBOLS: dict[str, shapes.Field] = {
     ),
     "is_bid": shapes.Field(shapes.BooleanShape()),
     "CPN": shapes.Field(shapes.NumberShape("MW")),
-    "price_range": shapes.Field(shapes.OptionalShape(Range_shape), required=False),
+    "price_range": shapes.Field(shapes.OptionalShape(LevelRange_shape), required=False),
     "pair_ranges": shapes.Field(shapes.ListShape(PairRange_shape)),
     "average_price": shapes.Field(shapes.OptionalShape(shapes.NumberShape("GBP/MWh")), required=False),
-    "level_range": shapes.Field(Range_shape),
+    "level_range": shapes.Field(LevelRange_shape),
     "submitted_prices": shapes.Field(shapes.ListShape(Price_shape)),
+    "pumps": shapes.Field(shapes.ListShape(UnitDay_shape)),
+    "infeeds": shapes.Field(shapes.ListShape(UnitDay_shape)),
+    "net_output": shapes.Field(shapes.ListShape(shapes.ListShape(model_shapes.TermShape("MW")))),
+    "one_reservoir": shapes.Field(Reservoir_shape),
+    "lowest_head": shapes.Field(shapes.NumberShape("MWh")),
+    "highest_head": shapes.Field(shapes.NumberShape("MWh")),
     "time": shapes.Field(shapes.TimeShape()),
     "times": shapes.Field(shapes.ListShape(shapes.TimeShape())),
     "time_from": shapes.Field(shapes.OptionalShape(shapes.TimeShape()), required=False),
@@ -741,6 +1158,78 @@ SYMBOLS: dict[str, shapes.Field] = {
     "CONS_HR": shapes.Field(shapes.NumberShape("GBP")),
     "ROCOF_C": shapes.Field(shapes.NumberShape("GBP")),
     "CONSTRAINT_COST_TARGET": shapes.Field(shapes.NumberShape("GBP")),
+    "money_step": shapes.Field(shapes.NumberShape("GBP")),
+    "flows": shapes.Field(shapes.ListShape(Flow_shape)),
+    "one_flow": shapes.Field(Flow_shape),
+    "month_names": shapes.Field(shapes.ListShape(shapes.TextShape())),
+    "month_inputs": shapes.Field(shapes.ListShape(Month_shape)),
+    "month_results": shapes.Field(shapes.ListShape(MonthResult_shape)),
+    "unit_totals": shapes.Field(shapes.ListShape(UnitTotal_shape)),
+    "boundary_totals": shapes.Field(shapes.ListShape(BoundaryTotal_shape)),
+    "first_run_overload": shapes.Field(shapes.NumberShape("MW")),
+    "at_limit": shapes.Field(shapes.BooleanShape()),
+    "period_totals": shapes.Field(shapes.ListShape(PeriodTotal_shape)),
+    "offer_volume": shapes.Field(shapes.NumberShape("MWh")),
+    "bid_volume": shapes.Field(shapes.NumberShape("MWh")),
+    "cleared_cost": shapes.Field(shapes.NumberShape("GBP")),
+    "dispatch": shapes.Field(Dispatch_shape),
+    "raw_dispatch": shapes.Field(Dispatch_shape),
+    "solved_output": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("MW")))),
+    "solved_pumping": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("MW")))),
+    "solved_withheld": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("MW")))),
+    "is_operating": shapes.Field(shapes.BooleanShape()),
+    "unconstrained": shapes.Field(shapes.ListShape(Unconstrained_shape)),
+    "output": shapes.Field(shapes.ListShape(shapes.ListShape(model_shapes.TermShape("MW")))),
+    "above_lowest": shapes.Field(model_shapes.RowsShape()),
+    "below_highest": shapes.Field(model_shapes.RowsShape()),
+    "within_start_limit": shapes.Field(model_shapes.RowsShape()),
+    "within_stop_limit": shapes.Field(model_shapes.RowsShape()),
+    "within_ramp_up": shapes.Field(model_shapes.RowsShape()),
+    "within_ramp_down": shapes.Field(model_shapes.RowsShape()),
+    "on": shapes.Field(shapes.ListShape(shapes.ListShape(model_shapes.TermShape("")))),
+    "started": shapes.Field(shapes.ListShape(shapes.ListShape(model_shapes.TermShape("")))),
+    "stopped": shapes.Field(shapes.ListShape(shapes.ListShape(model_shapes.TermShape("")))),
+    "switching": shapes.Field(model_shapes.RowsShape()),
+    "kept_on": shapes.Field(model_shapes.RowsShape()),
+    "stays_on": shapes.Field(model_shapes.RowsShape()),
+    "stays_off": shapes.Field(model_shapes.RowsShape()),
+    "started_as": shapes.Field(
+        shapes.ListShape(shapes.ListShape(shapes.ListShape(model_shapes.TermShape("")))),
+    ),
+    "one_kind": shapes.Field(model_shapes.RowsShape()),
+    "offered": shapes.Field(shapes.ListShape(shapes.ListShape(model_shapes.TermShape("MW")))),
+    "bid_down": shapes.Field(shapes.ListShape(shapes.ListShape(model_shapes.TermShape("MW")))),
+    "rising": shapes.Field(shapes.ListShape(shapes.ListShape(model_shapes.TermShape("")))),
+    "from_base": shapes.Field(model_shapes.RowsShape()),
+    "within_offer": shapes.Field(model_shapes.RowsShape()),
+    "within_bid": shapes.Field(model_shapes.RowsShape()),
+    "pump_offered": shapes.Field(shapes.ListShape(shapes.ListShape(model_shapes.TermShape("MW")))),
+    "pump_bid_taken": shapes.Field(shapes.ListShape(shapes.ListShape(model_shapes.TermShape("MW")))),
+    "pumping_less": shapes.Field(shapes.ListShape(shapes.ListShape(model_shapes.TermShape("")))),
+    "from_pumping_base": shapes.Field(model_shapes.RowsShape()),
+    "within_pump_offer": shapes.Field(model_shapes.RowsShape()),
+    "within_pump_bid": shapes.Field(model_shapes.RowsShape()),
+    "arbitrage_run": shapes.Field(model_shapes.ModelShape()),
+    "line_flow": shapes.Field(shapes.ListShape(shapes.ListShape(model_shapes.TermShape("MW")))),
+    "nodal_balance": shapes.Field(model_shapes.RowsShape()),
+    "flow": shapes.Field(shapes.ListShape(shapes.ListShape(model_shapes.TermShape("MW")))),
+    "boundary_sum": shapes.Field(model_shapes.RowsShape()),
+    "the_export_limit": shapes.Field(model_shapes.RowsShape()),
+    "the_import_limit": shapes.Field(model_shapes.RowsShape()),
+    "the_running_rule": shapes.Field(model_shapes.RowsShape()),
+    "constrained_run": shapes.Field(model_shapes.ModelShape()),
+    "overload": shapes.Field(shapes.ListShape(shapes.ListShape(model_shapes.TermShape("MW")))),
+    "overload_covers_flow": shapes.Field(model_shapes.RowsShape()),
+    "routing": shapes.Field(model_shapes.ModelShape()),
+    "withheld": shapes.Field(shapes.ListShape(shapes.ListShape(model_shapes.TermShape("MW")))),
+    "pump_load": shapes.Field(shapes.ListShape(shapes.ListShape(model_shapes.TermShape("MW")))),
+    "one_mode": shapes.Field(model_shapes.RowsShape()),
+    "head": shapes.Field(shapes.ListShape(shapes.ListShape(model_shapes.TermShape("MWh")))),
+    "closed_storage": shapes.Field(model_shapes.RowsShape()),
+    "within_water": shapes.Field(model_shapes.RowsShape()),
+    "supply_meets_demand": shapes.Field(model_shapes.RowsShape()),
+    "wind_as_given": shapes.Field(model_shapes.RowsShape()),
+    "unconstrained_run": shapes.Field(model_shapes.ModelShape()),
 }
 
 
@@ -749,6 +1238,177 @@ def _symbols(*names: str) -> shapes.RecordShape:
 
 
 CALCULATIONS: dict[str, Calculation] = {
+    "gb-cct.given-starts": Calculation(
+        "given_starts",
+        _symbols("fleet", "given_on"),
+        _symbols("given_starts"),
+        single_rule=True,
+    ),
+    "gb-cct.given-stops": Calculation(
+        "given_stops",
+        _symbols("fleet", "given_on"),
+        _symbols("given_stops"),
+        single_rule=True,
+    ),
+    "gb-cct.given-start-kinds": Calculation(
+        "given_start_kinds",
+        _symbols("fleet", "given_on"),
+        _symbols("given_start_kinds"),
+        single_rule=True,
+    ),
+    "gb-cct.switching-cost": Calculation(
+        "switching_cost",
+        _symbols("fleet", "stopped", "started_as"),
+        _symbols("switching_cost"),
+        single_rule=True,
+    ),
+    "gb-cct.output": Calculation("output", _symbols("fleet"), _symbols("output"), single_rule=True),
+    "gb-cct.earlier-output": Calculation(
+        "earlier_output",
+        _symbols("fleet", "output"),
+        _symbols("earlier_output"),
+        single_rule=True,
+    ),
+    "gb-cct.earlier-range": Calculation(
+        "earlier_range",
+        _symbols("fleet"),
+        _symbols("earlier_range"),
+        single_rule=True,
+    ),
+    "gb-cct.start-output": Calculation(
+        "start_output",
+        _symbols("fleet", "started_as", "started"),
+        _symbols("start_output"),
+        single_rule=True,
+    ),
+    "gb-cct.lowest-output": Calculation(
+        "above_lowest",
+        _symbols("fleet", "output", "on"),
+        _symbols("above_lowest"),
+        single_rule=True,
+    ),
+    "gb-cct.highest-output": Calculation(
+        "below_highest",
+        _symbols("fleet", "output", "on"),
+        _symbols("below_highest"),
+        single_rule=True,
+    ),
+    "gb-cct.start-limit": Calculation(
+        "within_start_limit",
+        _symbols("fleet", "output", "on", "started", "start_output"),
+        _symbols("within_start_limit"),
+        single_rule=True,
+    ),
+    "gb-cct.stop-limit": Calculation(
+        "within_stop_limit",
+        _symbols("fleet", "earlier_range", "earlier_output", "was_on", "stopped"),
+        _symbols("within_stop_limit"),
+        single_rule=True,
+    ),
+    "gb-cct.ramp-up": Calculation(
+        "within_ramp_up",
+        _symbols(
+            "fleet",
+            "earlier_range",
+            "output",
+            "earlier_output",
+            "on",
+            "started",
+            "start_output",
+            "stopped",
+        ),
+        _symbols("within_ramp_up"),
+        single_rule=True,
+    ),
+    "gb-cct.ramp-down": Calculation(
+        "within_ramp_down",
+        _symbols("fleet", "earlier_range", "earlier_output", "output", "on", "started", "stopped"),
+        _symbols("within_ramp_down"),
+        single_rule=True,
+    ),
+    "gb-cct.on": Calculation("on", _symbols("fleet"), _symbols("on"), single_rule=True),
+    "gb-cct.started": Calculation("started", _symbols("fleet"), _symbols("started"), single_rule=True),
+    "gb-cct.stopped": Calculation("stopped", _symbols("fleet"), _symbols("stopped"), single_rule=True),
+    "gb-cct.was-on": Calculation("was_on", _symbols("fleet", "on"), _symbols("was_on"), single_rule=True),
+    "gb-cct.switching": Calculation(
+        "switching",
+        _symbols("fleet", "on", "was_on", "started", "stopped"),
+        _symbols("switching"),
+        single_rule=True,
+    ),
+    "gb-cct.must-run": Calculation("kept_on", _symbols("fleet", "on"), _symbols("kept_on"), single_rule=True),
+    "gb-cct.minimum-on-time": Calculation(
+        "stays_on",
+        _symbols("fleet", "on", "started"),
+        _symbols("stays_on"),
+        single_rule=True,
+    ),
+    "gb-cct.minimum-off-time": Calculation(
+        "stays_off",
+        _symbols("fleet", "on", "stopped"),
+        _symbols("stays_off"),
+        single_rule=True,
+    ),
+    "gb-cct.started-as": Calculation(
+        "started_as",
+        _symbols("fleet"),
+        _symbols("started_as"),
+        single_rule=True,
+    ),
+    "gb-cct.one-kind-of-start": Calculation(
+        "one_kind",
+        _symbols("fleet", "started_as", "started"),
+        _symbols("one_kind"),
+        single_rule=True,
+    ),
+    "gb-cct.given-levels": Calculation(
+        "given_levels",
+        _symbols("day", "raw_dispatch"),
+        _symbols("given_levels"),
+        single_rule=True,
+    ),
+    "gb-cct.market-answer": Calculation(
+        "market_answer",
+        _symbols("fleet", "given_levels"),
+        _symbols("market_answer"),
+        single_rule=True,
+    ),
+    "gb-cct.balanced-answer": Calculation(
+        "balanced_answer",
+        _symbols("day", "fleet", "bands", "given_levels", "routed"),
+        _symbols("balanced_answer"),
+        single_rule=True,
+    ),
+    "gb-cct.first-audit": Calculation(
+        "first_audit",
+        _symbols("day", "states", "raw_dispatch", "reported"),
+        _symbols("first_audit"),
+        single_rule=True,
+    ),
+    "gb-cct.second-audit": Calculation(
+        "second_audit",
+        _symbols("day", "states", "bands", "raw_dispatch"),
+        _symbols("second_audit"),
+        single_rule=True,
+    ),
+    "gb-cct.first-audits": Calculation(
+        "first_audits",
+        _symbols("study", "unconstrained"),
+        _symbols("first_audits"),
+        single_rule=True,
+    ),
+    "gb-cct.second-audits": Calculation(
+        "second_audits",
+        _symbols("study", "feasible_days", "constrained"),
+        _symbols("second_audits"),
+        single_rule=True,
+    ),
+    "gb-cct.is-near-optimal": Calculation(
+        "is_near_optimal",
+        _symbols("optimality", "gap"),
+        _symbols("is_near_optimal"),
+        single_rule=True,
+    ),
     "gb-cct.availability-sources": Calculation("sources", _symbols(), _symbols("sources"), single_rule=True),
     "gb-cct.preferred-availability": Calculation(
         "preferred",
@@ -766,6 +1426,190 @@ CALCULATIONS: dict[str, Calculation] = {
         "available",
         _symbols("unit", "time", "availability", "earlier_availability", "station_availability"),
         _symbols("available"),
+        single_rule=True,
+    ),
+    "gb-cct.offered": Calculation("offered", _symbols("committed"), _symbols("offered"), single_rule=True),
+    "gb-cct.bid-down": Calculation("bid_down", _symbols("committed"), _symbols("bid_down"), single_rule=True),
+    "gb-cct.rising": Calculation(
+        "rising",
+        _symbols("committed", "bands"),
+        _symbols("rising"),
+        single_rule=True,
+    ),
+    "gb-cct.crossed": Calculation("crossed", _symbols("bid", "offer"), _symbols("crossed"), single_rule=True),
+    "gb-cct.redispatch": Calculation(
+        "from_base",
+        _symbols("committed", "output", "bands", "on", "offered", "bid_down"),
+        _symbols("from_base"),
+        single_rule=True,
+    ),
+    "gb-cct.offer-limit": Calculation(
+        "within_offer",
+        _symbols("committed", "bands", "offered", "rising", "on"),
+        _symbols("within_offer"),
+        single_rule=True,
+    ),
+    "gb-cct.bid-limit": Calculation(
+        "within_bid",
+        _symbols("committed", "bid_down", "bands", "on", "rising"),
+        _symbols("within_bid"),
+        single_rule=True,
+    ),
+    "gb-cct.pump-offered": Calculation(
+        "pump_offered",
+        _symbols("pumps"),
+        _symbols("pump_offered"),
+        single_rule=True,
+    ),
+    "gb-cct.pump-bid": Calculation(
+        "pump_bid_taken",
+        _symbols("pumps"),
+        _symbols("pump_bid_taken"),
+        single_rule=True,
+    ),
+    "gb-cct.pumping-less": Calculation(
+        "pumping_less",
+        _symbols("pumps", "bands"),
+        _symbols("pumping_less"),
+        single_rule=True,
+    ),
+    "gb-cct.pump-redispatch": Calculation(
+        "from_pumping_base",
+        _symbols("pumps", "pump_load", "bands", "pump_bid_taken", "pump_offered"),
+        _symbols("from_pumping_base"),
+        single_rule=True,
+    ),
+    "gb-cct.pump-offer-limit": Calculation(
+        "within_pump_offer",
+        _symbols("pumps", "bands", "pump_offered", "pumping_less"),
+        _symbols("within_pump_offer"),
+        single_rule=True,
+    ),
+    "gb-cct.pump-bid-limit": Calculation(
+        "within_pump_bid",
+        _symbols("pumps", "pump_bid_taken", "bands", "pumping_less"),
+        _symbols("within_pump_bid"),
+        single_rule=True,
+    ),
+    "gb-cct.balancing-cost": Calculation(
+        "balancing_cost",
+        _symbols(
+            "committed",
+            "bands",
+            "offered",
+            "bid_down",
+            "on",
+            "pumps",
+            "pump_offered",
+            "pump_bid_taken",
+            "infeeds",
+            "withheld",
+        ),
+        _symbols("balancing_cost"),
+        single_rule=True,
+    ),
+    "gb-cct.arbitrage-run": Calculation(
+        "arbitrage_run",
+        _symbols("day", "states", "fleet", "bands"),
+        _symbols("arbitrage_run"),
+        single_rule=True,
+    ),
+    "gb-cct.least-action": Calculation(
+        "least_action",
+        _symbols(),
+        _symbols("least_action"),
+        single_rule=True,
+    ),
+    "gb-cct.price-step": Calculation("price_step", _symbols(), _symbols("price_step"), single_rule=True),
+    "gb-cct.energy-step": Calculation("energy_step", _symbols(), _symbols("energy_step"), single_rule=True),
+    "gb-cct.action-band": Calculation(
+        "action_band",
+        _symbols("unit", "unit_period", "action", "width"),
+        _symbols("action_band"),
+        single_rule=True,
+    ),
+    "gb-cct.unit-bands": Calculation(
+        "unit_bands",
+        _symbols("generator", "unit_period", "FPN", "pumping"),
+        _symbols("unit_bands"),
+        single_rule=True,
+    ),
+    "gb-cct.bands": Calculation("bands", _symbols("day", "dispatch"), _symbols("bands"), single_rule=True),
+    "gb-cct.cleared": Calculation(
+        "cleared",
+        _symbols("one_bands", "level", "pumping"),
+        _symbols("cleared"),
+        single_rule=True,
+    ),
+    "gb-cct.accepted": Calculation(
+        "accepted",
+        _symbols("day", "bands", "dispatch"),
+        _symbols("accepted"),
+        single_rule=True,
+    ),
+    "gb-cct.line-limit": Calculation("line_limit", _symbols(), _symbols("line_limit"), single_rule=True),
+    "gb-cct.line-flow": Calculation("line_flow", _symbols("day"), _symbols("line_flow"), single_rule=True),
+    "gb-cct.nodal-balance": Calculation(
+        "nodal_balance",
+        _symbols("day", "net_output", "line_flow"),
+        _symbols("nodal_balance"),
+        single_rule=True,
+    ),
+    "gb-cct.flow": Calculation("flow", _symbols("day"), _symbols("flow"), single_rule=True),
+    "gb-cct.boundary-sum": Calculation(
+        "boundary_sum",
+        _symbols("day", "flow", "line_flow", "net_output"),
+        _symbols("boundary_sum"),
+        single_rule=True,
+    ),
+    "gb-cct.export-limit": Calculation(
+        "the_export_limit",
+        _symbols("day", "flow"),
+        _symbols("the_export_limit"),
+        single_rule=True,
+    ),
+    "gb-cct.import-limit": Calculation(
+        "the_import_limit",
+        _symbols("day", "flow"),
+        _symbols("the_import_limit"),
+        single_rule=True,
+    ),
+    "gb-cct.logical-rule": Calculation(
+        "the_running_rule",
+        _symbols("day", "on"),
+        _symbols("the_running_rule"),
+        single_rule=True,
+    ),
+    "gb-cct.constrained-run": Calculation(
+        "constrained_run",
+        _symbols("day", "states", "fleet", "bands"),
+        _symbols("constrained_run"),
+        single_rule=True,
+    ),
+    "gb-cct.overload": Calculation("overload", _symbols("day"), _symbols("overload"), single_rule=True),
+    "gb-cct.overload-covers-flow": Calculation(
+        "overload_covers_flow",
+        _symbols("day", "flow", "overload"),
+        _symbols("overload_covers_flow"),
+        single_rule=True,
+    ),
+    "gb-cct.routing": Calculation(
+        "routing",
+        _symbols("day", "net_output"),
+        _symbols("routing"),
+        single_rule=True,
+    ),
+    "gb-cct.routed": Calculation("routed", _symbols("day", "dispatch"), _symbols("routed"), single_rule=True),
+    "gb-cct.constrained-schedule": Calculation(
+        "constrained",
+        _symbols("day", "dispatch"),
+        _symbols("constrained"),
+        single_rule=True,
+    ),
+    "gb-cct.inertia": Calculation(
+        "inertia",
+        _symbols("day", "dispatch"),
+        _symbols("inertia"),
         single_rule=True,
     ),
     "gb-cct.settlement-days": Calculation(
@@ -786,10 +1630,66 @@ CALCULATIONS: dict[str, Calculation] = {
         _symbols("inflow"),
         single_rule=True,
     ),
-    "gb-cct.day": Calculation(
-        "day",
+    "gb-cct.prepared-day": Calculation(
+        "prepared_day",
         _symbols("study", "half_hours", "day_before"),
-        _symbols("day"),
+        _symbols("prepared_day"),
+        single_rule=True,
+    ),
+    "gb-cct.least-running-level": Calculation(
+        "least_running_level",
+        _symbols(),
+        _symbols("least_running_level"),
+        single_rule=True,
+    ),
+    "gb-cct.is-committed": Calculation(
+        "is_committed",
+        _symbols("generator"),
+        _symbols("is_committed"),
+        single_rule=True,
+    ),
+    "gb-cct.committed": Calculation("committed", _symbols("day"), _symbols("committed"), single_rule=True),
+    "gb-cct.first-run-floor": Calculation(
+        "first_run_floor",
+        _symbols("generator", "unit_period"),
+        _symbols("first_run_floor"),
+        single_rule=True,
+    ),
+    "gb-cct.must-be-on": Calculation(
+        "must_be_on",
+        _symbols("generator", "unit_period", "is_first_run"),
+        _symbols("must_be_on"),
+        single_rule=True,
+    ),
+    "gb-cct.slot": Calculation(
+        "slot",
+        _symbols("unit_day", "unit_period", "is_first_run"),
+        _symbols("slot"),
+        single_rule=True,
+    ),
+    "gb-cct.plant": Calculation(
+        "plant",
+        _symbols("unit_day", "state", "is_first_run"),
+        _symbols("plant"),
+        single_rule=True,
+    ),
+    "gb-cct.fleet": Calculation(
+        "fleet",
+        _symbols("day", "states", "is_first_run"),
+        _symbols("fleet"),
+        single_rule=True,
+    ),
+    "gb-cct.initial-states": Calculation(
+        "initial_states",
+        _symbols("units"),
+        _symbols("initial_states"),
+        single_rule=True,
+    ),
+    "gb-cct.water": Calculation("water", _symbols("unit_day", "state"), _symbols("water"), single_rule=True),
+    "gb-cct.closing-states": Calculation(
+        "closing_states",
+        _symbols("day", "states", "dispatch"),
+        _symbols("closing_states"),
         single_rule=True,
     ),
     "gb-cct.interconnector-flow": Calculation(
@@ -804,10 +1704,10 @@ CALCULATIONS: dict[str, Calculation] = {
         _symbols("weather_output"),
         single_rule=True,
     ),
-    "gb-cct.given-output": Calculation(
-        "given_output",
+    "gb-cct.metered-output": Calculation(
+        "metered_output",
         _symbols("unit", "role", "time", "metered"),
-        _symbols("given_output"),
+        _symbols("metered_output"),
         single_rule=True,
     ),
     "gb-cct.fleet-checks": Calculation(
@@ -1169,6 +2069,107 @@ CALCULATIONS: dict[str, Calculation] = {
         _symbols("rocof_cost"),
         single_rule=True,
     ),
+    "gb-cct.run": Calculation(
+        "calculate_run",
+        _symbols(
+            "demand",
+            "monthly",
+            "nodes",
+            "lines",
+            "interface_lines",
+            "constraint_terms",
+            "limits",
+            "rule_units",
+            "running_rules",
+            "units",
+            "reservoirs",
+            "fuels",
+            "fuel_prices",
+            "carbon_prices",
+            "support_rates",
+            "availability",
+            "metered",
+            "wind_factors",
+            "solar_factors",
+            "inflows",
+            "interconnector_fpns",
+            "interconnector_trades",
+            "notifications",
+            "pairs",
+            "last_prices",
+            "substitutes",
+            "gap",
+            "time_limit",
+        ),
+        _symbols(
+            "TARGET_BM_COSTS",
+            "CONS_HR",
+            "ROCOF_C",
+            "CONSTRAINT_COST_TARGET",
+            "month_results",
+            "unit_totals",
+            "boundary_totals",
+            "days",
+            "repriced",
+            "accepted",
+            "flows",
+            "unconstrained",
+            "constrained",
+        ),
+        judging=Judging(
+            _symbols(
+                "TARGET_BM_COSTS",
+                "CONS_HR",
+                "ROCOF_C",
+                "CONSTRAINT_COST_TARGET",
+                "month_results",
+                "unit_totals",
+                "unconstrained",
+                "constrained",
+            ),
+            _symbols(),
+            ("CONS_HR",),
+        ),
+    ),
+    "gb-cct.first-run": Calculation(
+        "first_run",
+        _symbols("day", "states", "gap", "time_limit"),
+        _symbols("first_run"),
+        single_rule=True,
+    ),
+    "gb-cct.second-run": Calculation(
+        "second_run",
+        _symbols("day", "states", "bands", "gap", "time_limit"),
+        _symbols("second_run"),
+        single_rule=True,
+    ),
+    "gb-cct.day-outcome": Calculation(
+        "day_outcome",
+        _symbols(
+            "day",
+            "first_states",
+            "second_states",
+            "bands",
+            "first_run",
+            "second_run",
+            "gap",
+            "time_limit",
+        ),
+        _symbols("day_outcome"),
+        single_rule=True,
+    ),
+    "gb-cct.day-result": Calculation(
+        "day_result",
+        _symbols("day", "first_states", "second_states", "gap", "time_limit"),
+        _symbols("day_result"),
+        single_rule=True,
+    ),
+    "gb-cct.day-results": Calculation(
+        "day_results",
+        _symbols("study", "gap", "time_limit"),
+        _symbols("day_results"),
+        single_rule=True,
+    ),
     "gb-cct.half-hours": Calculation(
         "half_hours",
         _symbols("demand", "monthly"),
@@ -1262,6 +2263,53 @@ CALCULATIONS: dict[str, Calculation] = {
         _symbols("submitted_prices"),
         single_rule=True,
     ),
+    "gb-cct.pumps": Calculation("pumps", _symbols("day"), _symbols("pumps"), single_rule=True),
+    "gb-cct.infeeds": Calculation("infeeds", _symbols("day"), _symbols("infeeds"), single_rule=True),
+    "gb-cct.withheld": Calculation("withheld", _symbols("infeeds"), _symbols("withheld"), single_rule=True),
+    "gb-cct.pump-load": Calculation("pump_load", _symbols("pumps"), _symbols("pump_load"), single_rule=True),
+    "gb-cct.one-mode": Calculation(
+        "one_mode",
+        _symbols("pumps", "pump_load", "on"),
+        _symbols("one_mode"),
+        single_rule=True,
+    ),
+    "gb-cct.lowest-head": Calculation(
+        "lowest_head",
+        _symbols("one_reservoir"),
+        _symbols("lowest_head"),
+        single_rule=True,
+    ),
+    "gb-cct.highest-head": Calculation(
+        "highest_head",
+        _symbols("one_reservoir"),
+        _symbols("highest_head"),
+        single_rule=True,
+    ),
+    "gb-cct.head": Calculation("head", _symbols("day"), _symbols("head"), single_rule=True),
+    "gb-cct.closed-storage": Calculation(
+        "closed_storage",
+        _symbols("day", "head", "pumps", "pump_load", "output"),
+        _symbols("closed_storage"),
+        single_rule=True,
+    ),
+    "gb-cct.water-limit": Calculation(
+        "within_water",
+        _symbols("committed", "output", "states"),
+        _symbols("within_water"),
+        single_rule=True,
+    ),
+    "gb-cct.net-output": Calculation(
+        "net_output",
+        _symbols("committed", "output", "pumps", "pump_load", "infeeds", "withheld"),
+        _symbols("net_output"),
+        single_rule=True,
+    ),
+    "gb-cct.balance": Calculation(
+        "supply_meets_demand",
+        _symbols("day", "net_output"),
+        _symbols("supply_meets_demand"),
+        single_rule=True,
+    ),
     "gb-cct.period-length": Calculation(
         "period_length",
         _symbols(),
@@ -1322,5 +2370,85 @@ CALCULATIONS: dict[str, Calculation] = {
         "calculate_target",
         _symbols("months"),
         _symbols("TARGET_BM_COSTS", "CONS_HR", "ROCOF_C", "CONSTRAINT_COST_TARGET"),
+    ),
+    "gb-cct.money-step": Calculation("money_step", _symbols(), _symbols("money_step"), single_rule=True),
+    "gb-cct.month-names": Calculation(
+        "month_names",
+        _symbols("inertia"),
+        _symbols("month_names"),
+        single_rule=True,
+    ),
+    "gb-cct.month-inputs": Calculation(
+        "month_inputs",
+        _symbols("monthly", "accepted", "repriced", "inertia"),
+        _symbols("month_inputs"),
+        single_rule=True,
+    ),
+    "gb-cct.month-results": Calculation(
+        "month_results",
+        _symbols("months", "unit_totals"),
+        _symbols("month_results"),
+        single_rule=True,
+    ),
+    "gb-cct.unit-totals": Calculation(
+        "unit_totals",
+        _symbols("month_names", "accepted", "repriced"),
+        _symbols("unit_totals"),
+        single_rule=True,
+    ),
+    "gb-cct.first-run-overload": Calculation(
+        "first_run_overload",
+        _symbols("one_flow"),
+        _symbols("first_run_overload"),
+        single_rule=True,
+    ),
+    "gb-cct.at-limit": Calculation("at_limit", _symbols("one_flow"), _symbols("at_limit"), single_rule=True),
+    "gb-cct.period-totals": Calculation(
+        "period_totals",
+        _symbols("times", "accepted", "repriced", "flows"),
+        _symbols("period_totals"),
+        single_rule=True,
+    ),
+    "gb-cct.boundary-totals": Calculation(
+        "boundary_totals",
+        _symbols("month_names", "boundary_names", "period_totals"),
+        _symbols("boundary_totals"),
+        single_rule=True,
+    ),
+    "gb-cct.wind-as-given": Calculation(
+        "wind_as_given",
+        _symbols("infeeds", "withheld", "committed"),
+        _symbols("wind_as_given"),
+        single_rule=True,
+    ),
+    "gb-cct.unconstrained-run": Calculation(
+        "unconstrained_run",
+        _symbols("day", "states", "fleet"),
+        _symbols("unconstrained_run"),
+        single_rule=True,
+    ),
+    "gb-cct.raw-dispatch": Calculation(
+        "raw_dispatch",
+        _symbols("day", "solved_output", "solved_pumping", "solved_withheld"),
+        _symbols("raw_dispatch"),
+        single_rule=True,
+    ),
+    "gb-cct.is-operating": Calculation(
+        "is_operating",
+        _symbols("level"),
+        _symbols("is_operating"),
+        single_rule=True,
+    ),
+    "gb-cct.dispatch": Calculation(
+        "dispatch",
+        _symbols("day", "raw_dispatch"),
+        _symbols("dispatch"),
+        single_rule=True,
+    ),
+    "gb-cct.table-5": Calculation(
+        "unconstrained",
+        _symbols("day", "dispatch"),
+        _symbols("unconstrained"),
+        single_rule=True,
     ),
 }

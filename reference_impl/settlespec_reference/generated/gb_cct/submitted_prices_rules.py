@@ -60,7 +60,7 @@ def price_range(
     MEL: Number,
     SEL: Number,
     MIL: Number,
-) -> records.Range | None:
+) -> records.LevelRange | None:
     """The range of each price (gb-cct.price-range).
 
     Table 10's ranges and conditions.
@@ -71,17 +71,17 @@ def price_range(
     Readings: CCT-8, CCT-16.
     """
     if action == "desync_bid" and CPN > 0:
-        return records.Range(low=0, high=SEL)
+        return records.LevelRange(low=0, high=SEL)
     if action == "energy_bid" and CPN > SEL:
-        return records.Range(low=SEL, high=CPN)
+        return records.LevelRange(low=SEL, high=CPN)
     if action == "energy_offer" and (SEL <= CPN and CPN < MEL):
-        return records.Range(low=CPN, high=MEL)
+        return records.LevelRange(low=CPN, high=MEL)
     if action == "sync_offer" and CPN == 0:
-        return records.Range(low=0, high=SEL if SEL > 0 else MEL)
+        return records.LevelRange(low=0, high=SEL if SEL > 0 else MEL)
     if action == "pump_offer" and CPN < 0:
-        return records.Range(low=CPN, high=0)
+        return records.LevelRange(low=CPN, high=0)
     if action == "pump_bid" and (0 > CPN and CPN > MIL):
-        return records.Range(low=MIL, high=CPN)
+        return records.LevelRange(low=MIL, high=CPN)
     return None
 
 
@@ -117,7 +117,7 @@ def average_price(
     rules: Rules,
     *,
     action: str,
-    level_range: records.Range,
+    level_range: records.LevelRange,
     pair_ranges: Sequence[records.PairRange],
     CPN: Number,
 ) -> Number | None:
