@@ -76,7 +76,10 @@ def check_methodology(methodology: Methodology, registers: dict[str, Register]) 
             if rule.invariants:
                 invariants[rule.id] = resolver.invariants(rule)
             if rule.judging:
-                judges[rule.id], stored[rule.id] = resolver.judge(rule), resolver.stored(rule)
+                judges[rule.id], stored[rule.id] = (
+                    resolver.judge(rule, methodology.rules),
+                    resolver.stored(rule),
+                )
     for name, record in methodology.records.items():
         if record.requires:
             with faults.gathering():

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..faults import Place, fault
+from ..faults import fault
 from ..formula import tree
 from ..formula.parse import parse_clauses, parse_formula, parse_message
 from ..source.model_file import AnswerTest, ConstraintSpec, VariableSpec
@@ -59,10 +59,14 @@ def parse_test(test: AnswerTest) -> Report:
     def formula(key: str) -> tree.Node:
         return parse_formula(getattr(test, key), test.at(key))
 
-    if test.meets:
-        return Report(tree.Call(test.place, "breaches", [formula("meets"), formula("solution")], {}))
-    place: Place = test.at("that")
     clauses = parse_clauses(test.each, test.at("for")) if test.each else []
+    if test.meets:
+        found: tree.Node = tree.Call(test.place, "breaches", [formula("meets"), formula("solution")], {})
+        if clauses:
+            each = tree.For(test.place, "breach", found)
+            found = tree.Comprehension(test.place, [*clauses, each], tree.Name(test.place, each.variable))
+        return Report(found)
+    place = test.at("that")
     words = [parse_message(getattr(test, key), test.at(key)) for key in ("field", "expected", "actual")]
     finding = tree.Finding(test.place, test.clause or "", words)
     return Report(tree.Comprehension(test.place, [*clauses, tree.Not(place, formula("that"))], finding))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
 from ..faults import Faults, Place, RuleError, fault, nearest
 from ..formula import tree
@@ -53,7 +53,7 @@ class Resolver:
         _Body(self, function, {}, closed=True).add(map(parse_invariant, rule.invariants))
         return function
 
-    def judge(self, rule: RuleSpec) -> Function:
+    def judge(self, rule: RuleSpec, rules: Mapping[str, RuleSpec]) -> Function:
         """Takes the calculation's inputs and an answer's outputs, and computes all else from those."""
         judging = rule.judging
         assert judging
@@ -69,8 +69,17 @@ class Resolver:
         given = [name for name in outputs if name not in judging.ignores]
         inputs = self._typed([*self.function(rule).inputs, *given], rule.place)
         function = Function(rule.function_name + JUDGE_SUFFIX, inputs, ListOf(FINDING))
-        body = _Body(self, function, parse_named(judging, "where", self.faults), closed=True)
-        body.add([*map(parse_test, judging.tests), Return(tree.Items(judging.place, []))])
+        where, tests = parse_named(judging, "where", self.faults), list(judging.tests)
+        judged = {name: each.judging for name, each in rules.items() if each.judging}
+        for name in judging.also:
+            if name not in judged:
+                raise fault(judging.at("also"), f"{name!r} has no `judging`{nearest(name, judged)}")
+            if clashes := where.keys() & judged[name].where.keys():
+                raise fault(judging.at("also"), f"{name} has its own {', '.join(sorted(clashes))}")
+            where |= parse_named(judged[name], "where", self.faults)
+            tests += judged[name].tests
+        body = _Body(self, function, where, closed=True)
+        body.add([*map(parse_test, tests), Return(tree.Items(judging.place, []))])
         for name in judging.where.keys() - body.ever_bound:
             self.faults.add(judging.at("where", name), f"{name} is never used")
         nodes = [node for statement in function.statements for node in formulas(statement)]
@@ -110,12 +119,21 @@ class Resolver:
                 nodes = [*parsed.where.values(), *(n for each in parsed.statements for n in formulas(each))]
                 names = {use.name for node in nodes for use in tree.free_names(node)} - parsed.where.keys()
                 calls = {
-                    each.function for node in nodes for each in tree.walk(node) if isinstance(each, tree.Call)
+                    each.function
+                    for node in nodes
+                    for each in tree.walk(node)
+                    if isinstance(each, tree.Call) and not self._builds_whole_record(each)
                 }
                 self._constants[symbol] = all(
                     map(self.is_constant, names | {c for c in calls if not is_builtin(c)})
                 )
         return self._constants[symbol]
+
+    def _builds_whole_record(self, call: tree.Call) -> bool:
+        record = self.declarations.records.get(call.function)
+        return record is not None and all(
+            name in call.keywords for name, field in record.fields.items() if field.required
+        )
 
     def _parse(self, rule: RuleSpec) -> ParsedRule | None:
         if rule.id not in self._parsed:

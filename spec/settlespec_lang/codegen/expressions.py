@@ -198,7 +198,10 @@ class ExpressionWriter:
             return call("next", [items, self.write(default)])
         if name in _LAZY and len(node.arguments) == 1 and isinstance(subject, tree.Comprehension):
             return [BUILTINS[name].python, self.comprehension(subject, "()")]
-        return call(BUILTINS[name].python, [self.write(argument) for argument in node.arguments])
+        code = call(BUILTINS[name].python, [self.write(argument) for argument in node.arguments])
+        kind = self.types[node]
+        rounds_to_whole = name in ("round", "floor") and isinstance(kind, types.Number) and kind.whole
+        return call("int", [code]) if rounds_to_whole else code
 
     def _duration(self, name: str, subject: tree.Node) -> Code:
         given = self.types[subject]

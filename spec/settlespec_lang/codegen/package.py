@@ -90,7 +90,7 @@ def _module(book: Book, title: str, code: str, topic: str = "", siblings: list[s
         [_import(*each) for each in block if each[1]]
         for block in (
             standard,
-            project,
+            sorted(project, key=lambda each: each[0]),
             [(".", own), (".rulebook", ["Rules"] * ("Rules()" in code and not topic))],
         )
     ]

@@ -112,6 +112,8 @@ class _Parser:
                 return tree.Items(place, [self.node(item) for item in items])
             case ast.ListComp() | ast.GeneratorExp():
                 return self.comprehension(node)
+            case ast.Call(func=ast.Name(id="text"), args=[ast.Constant(value=str(words))], keywords=[]):
+                return parse_message(words, place)
             case ast.Call(func=ast.Name(id="sorted")):
                 return self.sorting(node)
             case ast.Call(func=ast.Name(id=name), args=arguments, keywords=keywords):

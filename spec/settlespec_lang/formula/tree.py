@@ -121,7 +121,7 @@ class Sorted(Node):
 
 @dataclass(eq=False, slots=True)
 class Message(Node):
-    """Text with values written into it. Only requirements and invariants hold one."""
+    """Text with values written into it."""
 
     parts: list[Node]
 

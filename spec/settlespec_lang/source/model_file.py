@@ -57,7 +57,7 @@ class AnswerTest(Placed):
     @model_validator(mode="after")
     def _is_of_one_kind(self) -> Self:
         condition = {"clause", "that", "field", "expected", "actual"}
-        if self.model_fields_set not in (condition, condition | {"each"}, {"meets", "solution"}):
+        if self.model_fields_set - {"each"} not in (condition, {"meets", "solution"}):
             raise ValueError(
                 "a test has `meets` and `solution`, or `clause`, `that`, `field`, `expected` and `actual`"
             )
@@ -70,6 +70,7 @@ class Judging(Placed):
     determined: list[str] = []
     stored: dict[str, str] = {}
     ignores: list[str] = []
+    also: OneOrMore = []
     where: dict[str, str] = {}
     tests: list[AnswerTest] = Field(min_length=1)
 

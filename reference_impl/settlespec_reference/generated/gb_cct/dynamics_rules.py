@@ -182,8 +182,8 @@ def plant(
     """
     u: records.Unit = unit_day.generator
     free: bool = u.must_run is None and all(t.role == "dispatched" for t in unit_day.periods)
-    min_on: int = max(-fn.round_down(fn.divide(-u.MNZT, rules.period_length()), 1), 1) if free else 1
-    min_off: int = max(-fn.round_down(fn.divide(-u.MZT, rules.period_length()), 1), 1) if free else 1
+    min_on: int = max(-int(fn.round_down(fn.divide(-u.MNZT, rules.period_length()), 1)), 1) if free else 1
+    min_off: int = max(-int(fn.round_down(fn.divide(-u.MZT, rules.period_length()), 1)), 1) if free else 1
     return records.Plant(
         n=unit_day.n,
         name=u.unit,
@@ -197,7 +197,7 @@ def plant(
         min_off=min_off,
         initially_on=state.output > 0,
         initial_periods=(
-            fn.round_down(fn.divide(state.time_in_state, rules.period_length()), 1)
+            int(fn.round_down(fn.divide(state.time_in_state, rules.period_length()), 1))
             if state.time_in_state is not None
             else max(min_on, min_off)
         ),

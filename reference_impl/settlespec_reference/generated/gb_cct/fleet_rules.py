@@ -72,9 +72,8 @@ def commissioning_ends(rules: Rules, *, time: Instant) -> Instant:
 
     The Statement of the Constraint Cost Target Modelling Methodology, 3.21.
     """
-    days_in: int = fn.round_nearest(
-        fn.divide(fn.local_day_start(time) - fn.local_month_start(time), (24 * 60)),
-        1,
+    days_in: int = int(
+        fn.round_nearest(fn.divide(fn.local_day_start(time) - fn.local_month_start(time), (24 * 60)), 1),
     )
     same_date: Instant = fn.local_day_start(fn.local_month_start(time, rules.commissioning_months()), days_in)
     return min(

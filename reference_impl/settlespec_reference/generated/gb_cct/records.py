@@ -171,7 +171,7 @@ def check_Unit(
     initial_output: Number,
     initial_time: Number | None,
 ) -> None:
-    if not (initial_time is None or fn.round_down(initial_time, 30) == initial_time):
+    if not (initial_time is None or int(fn.round_down(initial_time, 30)) == initial_time):
         raise fn.InputError("initial_time", "must be a whole number of half hours")
     if not (kind != "thermal" or fuel is not None):
         raise fn.InputError("fuel", "the thermal unit " + unit + " needs a fuel")

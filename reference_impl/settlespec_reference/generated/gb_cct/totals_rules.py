@@ -104,12 +104,14 @@ def month_results(
         records.MonthResult(
             month=m.month,
             half_hours_left_out=(
-                fn.round_nearest(
-                    fn.divide(
-                        fn.local_month_start(began, 1) - fn.local_month_start(began),
-                        rules.period_length(),
+                int(
+                    fn.round_nearest(
+                        fn.divide(
+                            fn.local_month_start(began, 1) - fn.local_month_start(began),
+                            rules.period_length(),
+                        ),
+                        1,
                     ),
-                    1,
                 )
                 - len(m.inertia)
             ),

@@ -123,6 +123,9 @@ class Row:
     floored: bool
     label: Label
 
+    def place(self, constraint: str) -> str:
+        return f"{constraint} at {in_words(self.label)}" if self.label else constraint
+
     def excess(self, values: Mapping[Variable, Number]) -> Number:
         """How far the left side is above what is allowed, or if negative, below it."""
         difference = self.difference.value(values)

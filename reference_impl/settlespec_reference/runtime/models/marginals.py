@@ -10,10 +10,11 @@ from ..errors import SolverError
 from ..numbers import Number
 from .matrix import Matrix
 from .model import Model
-from .solver import OBJECTIVE_PLACES, Status, from_float, require_feasible, run
+from .solver import Status, from_float, require_feasible, run
 
 # A limit this close to the optimum counts as reached.
 REACHED = 1e-6
+RATE_PLACES = 7
 
 
 def marginals(model: Model[Any], constraint: str, direction: int) -> list[Number | None]:
@@ -47,6 +48,6 @@ def marginals(model: Model[Any], constraint: str, direction: int) -> list[Number
         if status not in (Status.kOptimal, Status.kInfeasible):
             raise SolverError(f"pricing ended with the status {highs.modelStatusToString(status)!r}")
         rate = direction * highs.getInfo().objective_function_value
-        rates.append(from_float(rate, OBJECTIVE_PLACES) if status == Status.kOptimal else None)
+        rates.append(from_float(rate, RATE_PLACES) if status == Status.kOptimal else None)
         highs.changeRowBounds(index, floors[index], caps[index])
     return rates

@@ -14,6 +14,7 @@ from .linear import Expression, Row, as_expression
 from .model import Model
 
 Floats = NDArray[np.float64]
+RESIDUAL = 1e-7
 _Highs: Any = highspy.Highs
 
 
@@ -59,6 +60,26 @@ class Matrix:
         for each, weight in linear.weights.items():
             self.costs[self.column[each]] = float(weight)
         self.offset = float(linear.constant)
+
+    def normalise_rows(self) -> None:
+        """So that the solver's tolerance on a row of large terms is not finer than a float can hold."""
+        largest = np.zeros(len(self.rows))
+        np.maximum.at(largest, self.owners, np.abs(self.entries))
+        largest[largest == 0] = 1
+        self.entries = self.entries / largest[self.owners]
+        self.floors, self.caps = self.floors / largest, self.caps / largest
+
+    def fault(self, values: Floats) -> str | None:
+        """What the values break by more than the noise of floats, if anything."""
+        activities = self.activities(values)
+        residuals = np.maximum(self.floors - activities, activities - self.caps) / self.sizes(values)
+        outside = np.maximum(self.lowest - values, values - self.highest) / (1 + np.abs(values))
+        if not (outside <= RESIDUAL).all():
+            return "a variable's bounds"
+        if not (residuals <= RESIDUAL).all():
+            name, row = self.rows[int(residuals.argmax())]
+            return row.place(name)
+        return None
 
     def activities(self, values: Floats) -> Floats:
         return self._by_row(self.entries * values[self.indices])

@@ -10,29 +10,30 @@ import numpy as np
 
 from ..errors import InfeasibleError, SolverError
 from ..functions import magnitude
-from ..numbers import Number, divide, format_number
+from ..numbers import Number, exact, format_number
 from .checker import NOISE
-from .linear import Row, in_words, total, variable
+from .linear import total, variable
 from .matrix import Floats, Matrix
 from .model import Model, S
 from .quadratic import minimise_quadratic
 
-VALUE_PLACES, OBJECTIVE_PLACES = 9, 6
-RESIDUAL = 1e-6
+PLACES, FIGURES = 9, 14
 NAMED_CAUSES = 3
 DIAGNOSIS_SECONDS, DIAGNOSIS_GAP = 60, 0.01
 
 Status = highspy.HighsModelStatus
 
 
-def from_float(value: float, places: int) -> Number:
-    scaled, scale = round(value * 10**places), int(10**places)
-    return scaled // scale if scaled % scale == 0 else divide(scaled, scale)
+def from_float(value: float, places: int = PLACES) -> Number:
+    """The decimal that a float stands for, without the noise in its last figures."""
+    return exact(f"{round(value, places):.{FIGURES}g}")
 
 
 def solve(model: Model[S], gap: Number, seconds: Number | None, seed: int) -> S:
     """Raises InfeasibleError if nothing meets the constraints, and SolverError if the solver fails."""
     matrix = Matrix(model)
+    if not matrix.whole.any():
+        matrix.normalise_rows()
     if matrix.hessian and matrix.whole.any():
         raise SolverError("a model cannot have both whole variables and squares")
     limit = np.inf if seconds is None else float(seconds)
@@ -53,13 +54,13 @@ def solve(model: Model[S], gap: Number, seconds: Number | None, seed: int) -> S:
         values, best = _with_whole_values(matrix, values)
     require_feasible(matrix, values)
     exact_values = {
-        each: round(value) if each.whole else from_float(value, VALUE_PLACES)
+        each: round(value) if each.whole else from_float(value)
         for each, value in zip(matrix.variables, values.tolist(), strict=True)
     }
     return model.record(
         exact_values,
-        objective=from_float(best, OBJECTIVE_PLACES),
-        bound=from_float(min(bound, best), OBJECTIVE_PLACES),
+        objective=from_float(best),
+        bound=from_float(min(bound, best)),
         finished=finished,
     )
 
@@ -83,14 +84,8 @@ def run(highs: Any, model: Model[Any], matrix: Matrix) -> Floats:
 
 
 def require_feasible(matrix: Matrix, values: Floats) -> None:
-    activities = matrix.activities(values)
-    residuals = np.maximum(matrix.floors - activities, activities - matrix.caps) / matrix.sizes(values)
-    outside = np.maximum(matrix.lowest - values, values - matrix.highest) / (1 + np.abs(values))
-    if not (outside <= RESIDUAL).all():
-        raise SolverError("the solver's answer is outside a variable's bounds")
-    if not (residuals <= RESIDUAL).all():
-        name, row = matrix.rows[int(residuals.argmax())]
-        raise SolverError(f"the solver's answer breaks {_place(name, row)}")
+    if broken := matrix.fault(values):
+        raise SolverError(f"the solver's answer breaks {broken}")
 
 
 def _with_whole_values(matrix: Matrix, values: Floats) -> tuple[Floats, float]:
@@ -103,10 +98,6 @@ def _with_whole_values(matrix: Matrix, values: Floats) -> tuple[Floats, float]:
     if highs.getModelStatus() != Status.kOptimal:
         raise SolverError("the solver's answer does not hold once its whole variables are rounded")
     return np.array(highs.getSolution().col_value), highs.getInfo().objective_function_value
-
-
-def _place(name: str, row: Row) -> str:
-    return f"{name} at {in_words(row.label)}" if row.label else name
 
 
 def _causes(model: Model[Any]) -> str:
@@ -124,10 +115,10 @@ def _causes(model: Model[Any]) -> str:
         highs = matrix.loaded(time_limit=float(DIAGNOSIS_SECONDS), mip_rel_gap=DIAGNOSIS_GAP)
         highs.run()
         if highs.getModelStatus() == Status.kOptimal:
-            found = [from_float(value, VALUE_PLACES) for value in highs.getSolution().col_value]
+            found = [from_float(value) for value in highs.getSolution().col_value]
             values = dict(zip(matrix.variables, found, strict=True))
             broken = [
-                f"{_place(name, row)} by {format_number(excess, 3)}"
+                f"{row.place(name)} by {format_number(excess, 3)}"
                 for name, row in rows
                 if (excess := magnitude(row.excess(values))) > NOISE
             ]

@@ -1,0 +1,261 @@
+"""SEM market schedule and price: offers.
+
+Generated from rules/sem_msp. Do not edit.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+from settlespec_reference.runtime import functions as fn
+from settlespec_reference.runtime.numbers import Number
+
+from . import records
+
+if TYPE_CHECKING:
+    from .rulebook import Rules
+
+
+def tied_offers(
+    rules: Rules,
+    *,
+    makers: Sequence[records.Submission],
+    tie_breaking_adder: Number,
+) -> Sequence[records.Offer]:
+    """Tied pairs (sem-msp.tied-offers).
+
+    Pairs with the same price as another that applies in the same period. With no adder, none needs a
+    draw.
+
+    Appendix N: Operation of the MSP Software, N.21H.
+    Readings: MSP-4.
+    """
+    rows: Sequence[records.Offer] = [row for s in makers if tie_breaking_adder > 0 for row in s.offers]
+    prices: Sequence[Number] = [row.price for row in rows]
+    return [
+        row
+        for same in fn.grouped(rows, prices, fn.distinct(prices))
+        for row in same
+        if len([o for o in same if o.period is None or row.period is None or o.period == row.period]) > 1
+    ]
+
+
+def draw(rules: Rules, *, seed: int, place: int) -> Number:
+    """The reference's random value (sem-msp.draw).
+
+    Steps of the golden ratio from a seeded start, so that draws repeat from run to run and keep apart.
+
+    Appendix N: Operation of the MSP Software, N.21H.
+    Readings: MSP-4.
+    """
+    turns: Number = fn.exact("0.618034") * (place + 1) + fn.exact("0.414214") * seed
+    return turns - int(fn.round_down(turns, 1))
+
+
+def draw__invariants(rules: Rules, *, seed: int, place: int, draw: Number) -> None:
+    """What every result of sem-msp.draw satisfies."""
+    if not (0 <= draw and draw <= 1):
+        raise fn.InvariantError("A draw is from zero to one.")
+
+
+def tie_breaks(
+    rules: Rules,
+    *,
+    tied_offers: Sequence[records.Offer],
+    seed: int,
+) -> Sequence[records.TieBreak]:
+    """Draws for the tied pairs (sem-msp.tie-breaks).
+
+    One for each tied pair.
+
+    Appendix N: Operation of the MSP Software, N.21H.
+    Readings: MSP-4.
+    """
+    return [
+        records.TieBreak(
+            unit=row.unit,
+            period=row.period,
+            pair=row.pair,
+            draw=rules.draw(seed=seed, place=place),
+        )
+        for place in range(len(tied_offers))
+        for row in [fn.item(tied_offers, place)]
+    ]
+
+
+def broken_price(
+    rules: Rules,
+    *,
+    price: Number,
+    priority_dispatch: bool,
+    draw: Number,
+    tie_breaking_adder: Number,
+) -> Number:
+    """Price once the tie is broken (sem-msp.broken-price).
+
+    Lower with Priority Dispatch, and higher without.
+
+    Appendix N: Operation of the MSP Software, N.21H.
+    """
+    return price + (-draw if priority_dispatch else draw) * tie_breaking_adder
+
+
+def priced_offers(
+    rules: Rules,
+    *,
+    submission: records.Submission,
+    tie_breaks: Sequence[records.TieBreak],
+    tie_breaking_adder: Number,
+) -> Sequence[records.Offer]:
+    """A unit's pairs with ties broken (sem-msp.priced-offers).
+
+    As offered, quantities rise and prices do not fall with the pair's number.
+
+    Appendix N: Operation of the MSP Software, N.21H.
+    Appendix N: Operation of the MSP Software, N.21G.
+    """
+    ordered: Sequence[records.Offer] = sorted(
+        submission.offers,
+        key=lambda row: (0 if row.period is None else row.period, row.pair),
+    )
+    fn.refuse(
+        fn.InputError(
+            "offers",
+            "pair "
+            + fn.format_number(b.pair)
+            + " of "
+            + b.unit
+            + " must have a higher quantity than pair "
+            + fn.format_number(a.pair)
+            + ", and no lower a price",
+        )
+        for i in range(1, len(ordered))
+        for a in [fn.item(ordered, i - 1)]
+        for b in [fn.item(ordered, i)]
+        if (0 if a.period is None else a.period) == (0 if b.period is None else b.period)
+        if not (a.quantity < b.quantity and a.price <= b.price)
+    )
+    own: Sequence[records.TieBreak] = [row for row in tie_breaks if row.unit == submission.unit.unit]
+    return [
+        records.Offer(
+            unit=row.unit,
+            period=row.period,
+            pair=row.pair,
+            quantity=row.quantity,
+            price=rules.broken_price(
+                price=row.price,
+                priority_dispatch=submission.unit.priority_dispatch,
+                draw=sum(
+                    t.draw
+                    for t in own
+                    if (
+                        t.pair == row.pair
+                        and (0 if t.period is None else t.period) == (0 if row.period is None else row.period)
+                    )
+                ),
+                tie_breaking_adder=tie_breaking_adder,
+            ),
+        )
+        for row in ordered
+    ]
+
+
+def pairs(
+    rules: Rules,
+    *,
+    priced_offers: Sequence[records.Offer],
+    h: int,
+    TPCOUNT: int,
+) -> Sequence[records.Offer]:
+    """Pairs for a period (sem-msp.period-pairs).
+
+    The period's own, or else the day's. The overlap period repeats those of the day's first periods.
+
+    Appendix N: Operation of the MSP Software, N.21G.
+    """
+    own: Sequence[records.Offer] = [
+        row
+        for row in priced_offers
+        if row.period is not None and row.period == h - int(fn.round_down(h, TPCOUNT)) + 1
+    ]
+    return own if len(own) > 0 else [row for row in priced_offers if row.period is None]
+
+
+def pairs_in_use(
+    rules: Rules,
+    *,
+    pairs: Sequence[records.Offer],
+    low: Number,
+    high: Number,
+) -> Sequence[records.Offer]:
+    """Pairs within the range (sem-msp.pairs-in-use).
+
+    From the first whose quantity is above the bottom of the range to the first that reaches its top.
+
+    Appendix N: Operation of the MSP Software, N.21G.
+    Readings: MSP-3.
+    """
+    return [
+        fn.item(pairs, i)
+        for i in range(len(pairs))
+        if (
+            (fn.item(pairs, i).quantity > low or i == len(pairs) - 1)
+            and (i == 0 or fn.item(pairs, i - 1).quantity < high)
+        )
+    ]
+
+
+def slices(
+    rules: Rules,
+    *,
+    pairs: Sequence[records.Offer],
+    low: Number,
+    high: Number,
+) -> Sequence[records.Band]:
+    """Offer over the range (sem-msp.slices).
+
+    Each price applies up to its quantity, and the last up to Availability. Cheaper slices are scheduled
+    first.
+
+    Appendix N: Operation of the MSP Software, N.21G.
+    Appendix N: Operation of the MSP Software, N.35.
+    Readings: MSP-3.
+    """
+    pairs_in_use: Sequence[records.Offer] = rules.pairs_in_use(pairs=pairs, low=low, high=high)
+    edges: Sequence[Number] = [
+        low,
+        *[fn.item(pairs_in_use, i).quantity for i in range(len(pairs_in_use) - 1)],
+        high,
+    ]
+    return sorted(
+        [
+            records.Band(
+                width=fn.item(edges, i + 1) - fn.item(edges, i),
+                price=fn.item(pairs_in_use, i).price,
+            )
+            for i in range(len(pairs_in_use))
+            if fn.item(edges, i + 1) > fn.item(edges, i)
+        ],
+        key=lambda band: band.price,
+    )
+
+
+def BC(rules: Rules, *, slices: Sequence[records.Band], low: Number, level: Number) -> Number:
+    """Cost of an output (sem-msp.bid-cost).
+
+    Each slice's price on the part of it that lies between zero and the output. An export earns its
+    price.
+
+    Appendix N: Operation of the MSP Software, N.35.
+    Appendix N: Operation of the MSP Software, N.23B.1.
+    """
+    return sum(
+        fn.item(slices, i).price
+        * (
+            min(max(level - bottom, 0), fn.item(slices, i).width)
+            - min(max(-bottom, 0), fn.item(slices, i).width)
+        )
+        for i in range(len(slices))
+        for bottom in [low + sum(fn.item(slices, j).width for j in range(i))]
+    )

@@ -1,0 +1,1 @@
+"""The hand-written procedures of the SEM market schedule."""
