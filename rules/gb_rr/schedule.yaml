@@ -6,7 +6,7 @@ rules:
     summary: One BM Unit's RR Schedule for one auction hour.
     inputs: [hour, gate_closure, activations, run_up, run_down, fpn, acceptances, rr_instructions]
     outputs: [schedule]
-    details: [baseline, ramps]
+    details: [baseline, ramps, scheduled_energy]
     where:
       gaps: segments(uncovered(fpn, hour - lead_in, hour_end))
     requires:

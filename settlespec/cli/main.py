@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+import gc
 import io
 import sys
-from importlib.metadata import version
+from importlib import import_module
 from typing import Annotated
 
 import typer
@@ -14,24 +15,23 @@ from settlespec_lang.library import UnknownNameError
 from settlespec_reference.runtime.errors import InputError, UndefinedError
 
 from ..errors import UsageError
-from . import authoring, checking, running
 from .options import tell
 
-app = typer.Typer(
-    no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None
-)
-
-for command in (*checking.COMMANDS, *running.COMMANDS, *authoring.COMMANDS):
-    app.command()(command)
+_MODULES = ("checking", "running", "comparing", "authoring")
+# These commands start sooner for not loading the others.
+_MODULE_OF = {"run": "running", "explain": "running", "impact": "comparing"}
+# Runs make millions of small objects and few cycles, so frequent collection only costs time.
+_OBJECTS_BETWEEN_COLLECTIONS = 100_000
 
 
 def _print_version(wanted: bool) -> None:
     if wanted:
+        from importlib.metadata import version
+
         typer.echo(f"settlespec {version('settlespec')}")
         raise typer.Exit
 
 
-@app.callback()
 def _settlespec(
     _version: Annotated[
         bool, typer.Option("--version", callback=_print_version, help="Print the version.")
@@ -40,12 +40,26 @@ def _settlespec(
     """Electricity settlement methodologies as executable rules."""
 
 
+def application(command: str = "") -> typer.Typer:
+    """It has at least the command named."""
+    app = typer.Typer(
+        no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None
+    )
+    app.callback()(_settlespec)
+    for module in [_MODULE_OF[command]] if command in _MODULE_OF else _MODULES:
+        for function in import_module(f"{__package__}.{module}").COMMANDS:
+            app.command()(function)
+    return app
+
+
 def main(arguments: list[str] | None = None) -> None:
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # On Windows a redirected stream is not UTF-8 by default.
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     try:
-        app(arguments, prog_name="settlespec")
+        command = next(iter(sys.argv[1:] if arguments is None else arguments), "")
+        application(command)(arguments, prog_name="settlespec")
     except RuleError as error:
         tell(str(error))
         sys.exit(2)

@@ -31,6 +31,21 @@ Reading = Annotated[
 Rules = Annotated[
     Path | None, typer.Option("--rules", metavar="DIR", help="Use this folder of rules, not the bundled one.")
 ]
+Jobs = Annotated[
+    int, typer.Option("--jobs", metavar="N", min=1, max=256, help="Share the work among N local processes.")
+]
+Scheduler = Annotated[
+    str | None, typer.Option("--scheduler", metavar="ADDRESS", help="Share the work on this Dask scheduler.")
+]
+IgnoreDates = Annotated[
+    bool,
+    typer.Option("--ignore-dates", help="Apply each amendment to inputs from before its effective date too."),
+]
+
+
+def overlay_paths(engine: Engine) -> list[Path]:
+    """The files of its amendments, which no output may overwrite."""
+    return [path for each in engine.amendments for path in (Path(each.place.file), *each.included_paths)]
 
 
 def engine_for(rules: Path | None, amend: list[str] | None, reading: list[str] | None) -> Engine:

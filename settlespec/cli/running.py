@@ -2,25 +2,33 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Iterable
 from pathlib import Path
-from typing import Annotated, Any, TypeVar
+from typing import Annotated, TextIO
 
 import typer
 
 from settlespec_conformance.display import printable
-from settlespec_reference.runtime import exact_json
-from settlespec_reference.runtime.errors import InputError
 
 from .. import explanation
-from ..elexon.market import Market, is_market_file
-from ..elexon.volume_table import CALCULATION, COLUMNS, volume_table
+from ..batch.inputs import Batch
+from ..batch.run_job import MARKET_TABLE, RunJob
+from ..batch.runner import Runner, naming
+from ..batch.workers import Workers
 from ..errors import UsageError
-from ..files.output import csv_text, refuse_overwriting, write_atomically
-from ..files.source import Source, calculation_inputs, open_sources
-from .options import Amend, Calculation, Reading, Rules, engine_for, tell
-
-T = TypeVar("T")
+from ..files.output import csv_rows, refuse_overwriting, whole_or_nothing
+from .options import (
+    Amend,
+    Calculation,
+    IgnoreDates,
+    Jobs,
+    Reading,
+    Rules,
+    Scheduler,
+    engine_for,
+    overlay_paths,
+    tell,
+)
 
 
 def run(
@@ -34,40 +42,59 @@ def run(
     out: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Write here, not to standard output.")
     ] = None,
+    table: Annotated[
+        str | None, typer.Option(metavar="NAME", help="Write this one of the result's tables, as CSV.")
+    ] = None,
+    chain: Annotated[
+        bool, typer.Option("--chain", help="Start each input from where the one before it ended.")
+    ] = False,
     amend: Amend = None,
     reading: Reading = None,
+    ignore_dates: IgnoreDates = False,
+    jobs: Jobs = 1,
+    scheduler: Scheduler = None,
     rules: Rules = None,
 ) -> None:
     """Run the reference. Inputs give a line of JSON each; Elexon's files give a CSV table.
 
     Example: settlespec run gb-bm.volumes pn.csv bod.csv boalf.csv --out volumes.csv
     """
-    engine = engine_for(rules, amend, reading)
-    engine.calculation(calculation)
-    sources = list(open_sources(files))
-    read = [source.path for source in sources if source.named or is_market_file(source)]
-    refuse_overwriting([out], [*read, *map(Path, amend or ())])
-    if out and out.suffix.lower() in (".xls", ".xlsx", ".ods"):
+    engine, workers = engine_for(rules, amend, reading), Workers(jobs, scheduler)
+    chosen = engine.calculation(calculation)
+    batch = Batch(calculation, files, slow=bool(chosen.judging))
+    refuse_overwriting([out], [*batch.paths, *overlay_paths(engine)])
+    suffix = out.suffix.lower() if out else ""
+    if table is None and batch.is_market:
+        table = MARKET_TABLE
+    if suffix in (".xls", ".xlsx", ".ods"):
         raise UsageError(f"--out {out}: results are written as .csv or .json, not as a workbook")
-    if calculation == CALCULATION and (any(map(is_market_file, sources)) or sources[0].values is None):
-        market = Market(sources)
-        table = volume_table(engine, market)
-        for warning in market.warnings:
-            tell(f"warning: {warning}")
-        as_json = out and out.suffix.lower() in (".json", ".jsonl")
-        text = (
-            _json_lines([table] if out and out.suffix.lower() == ".json" else table)
-            if as_json
-            else csv_text(COLUMNS, table)
-        )
-    elif out and out.suffix.lower() == ".csv":
-        raise UsageError(f"--out {out}: only market files give a table; these inputs give JSON")
-    else:
-        text = _json_lines(_for_each_input(sources, lambda inputs: engine.run(calculation, inputs)))
-    if out:
-        write_atomically(out, text)
-    else:
-        typer.echo(text, nl=False)
+    if suffix == ".csv" and table is None:
+        raise UsageError(f"--out {out}: these inputs give JSON; choose one of their tables with --table")
+    if chain and not chosen.carries:
+        raise UsageError(f"--chain: {calculation} carries nothing from one run to the next")
+    if chain and not workers.in_process:
+        raise UsageError("--chain runs its inputs in turn, so it takes neither --jobs nor --scheduler")
+
+    as_csv = table is not None and suffix not in (".json", ".jsonl")
+    job = RunJob(Runner(engine, calculation, dated=not ignore_dates), table, batch.is_market, as_csv)
+    columns = [] if table is None else job.columns
+    texts = job.chained(batch.written(), batch.notes) if chain else batch.results(job, workers)
+    with whole_or_nothing(out) as stream:
+        if table is not None and suffix == ".json":
+            _write_as_list(texts, stream)
+        else:
+            stream.write(csv_rows([columns] * as_csv))
+            for text in texts:
+                stream.write(text)
+    for warning in batch.notes.lines():
+        tell(f"warning: {warning}")
+
+
+def _write_as_list(texts: Iterable[str], stream: TextIO) -> None:
+    stream.write("[")
+    for index, text in enumerate(filter(None, texts)):
+        stream.write(",\n" * bool(index) + text.rstrip("\n").replace("\n", ",\n"))
+    stream.write("]\n")
 
 
 def explain(
@@ -76,6 +103,7 @@ def explain(
     depth: Annotated[int | None, typer.Option(metavar="N", min=0, help="Show rules only this deep.")] = None,
     amend: Amend = None,
     reading: Reading = None,
+    ignore_dates: IgnoreDates = False,
     rules: Rules = None,
 ) -> None:
     """Show each rule applied to an input, with its clause, formula and values.
@@ -84,25 +112,16 @@ def explain(
     """
     engine = engine_for(rules, amend, reading)
     engine.calculation(calculation)
-    texts = _for_each_input(
-        [Source(file)], lambda inputs: explanation.explain(engine, calculation, inputs, depth)
-    )
-    typer.echo(printable("\n\n".join("\n".join(lines) for lines in texts)))
-
-
-def _for_each_input(sources: list[Source], apply: Callable[[Any], T]) -> list[T]:
-    """All of the results, so that a late fault leaves no partial output."""
-    results = []
-    for place, inputs in (each for source in sources for each in calculation_inputs(source)):
-        try:
-            results.append(apply(inputs))
-        except InputError as error:
-            raise UsageError(f"{place}: {error}") from None
-    return results
-
-
-def _json_lines(values: list[Any]) -> str:
-    return "".join(exact_json.dumps(value) + "\n" for value in values)
+    runner, batch, texts = Runner(engine, calculation, dated=not ignore_dates), Batch(calculation, [file]), []
+    for given in batch.written():
+        with naming(given):
+            in_force = runner.engine_for(given, batch.notes)
+            inputs = runner.plain_inputs(given, in_force)
+            lines = explanation.explain(in_force, calculation, inputs, depth)
+        texts.append("\n".join(lines))
+    typer.echo(printable("\n\n".join(texts)))
+    for warning in batch.notes.lines():
+        tell(f"warning: {warning}")
 
 
 COMMANDS = (run, explain)

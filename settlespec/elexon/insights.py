@@ -7,7 +7,7 @@ from itertools import islice
 from typing import Any
 
 from ..errors import UsageError
-from ..files import delimited
+from ..files import delimited, json_array
 from ..files.source import Source
 from .records import (
     OPTIONAL_FIELDS,
@@ -35,26 +35,29 @@ def _is_header(headings: Iterable[str]) -> bool:
     return len(set(_field_names(headings)) - {"", "dataset"}) >= 3
 
 
-def _json_rows(source: Source) -> list[tuple[str, Any]] | None:
-    rows: list[tuple[str, Any]] = []
-    for place, value in source.values or ():
+def _json_rows(source: Source) -> Iterator[tuple[str, Any]]:
+    if source.is_one_json_value and json_array.holds_list(source):
+        for number, (line, row) in enumerate(json_array.items(source), start=1):
+            yield f"{source.path}:{line}, record {number}", row
+        return
+    for place, value in source.values():
         listed = value.get("data") if isinstance(value, dict) else value
         if isinstance(listed, list):
-            rows += [(f"{place}, record {number}", row) for number, row in enumerate(listed, start=1)]
+            yield from ((f"{place}, record {number}", row) for number, row in enumerate(listed, start=1))
         else:
-            rows.append((place, value))
-    recognised = isinstance(rows[0][1], dict) and _is_header(rows[0][1]) if rows else bool(source.values)
-    return rows if recognised else None
+            yield place, value
 
 
 def recognises(source: Source) -> bool:
-    if source.values is not None:
-        return _json_rows(source) is not None
+    if source.is_structured:
+        for _, row in _json_rows(source):
+            return isinstance(row, dict) and _is_header(row)
+        return bool(source.head.strip())  # A download with no records.
     return any(_is_header(cells) for _, cells in islice(delimited.rows(source), _TITLE_ROWS))
 
 
 def read(source: Source, warnings: list[str]) -> Iterator[MarketRecord]:
-    is_json = source.values is not None
+    is_json = source.is_structured
     decimal_commas = not is_json and delimited.separator_of(source) != ","
     assumed_pn = False
     for place, cells in _json_cells(source) if is_json else _csv_cells(source):
@@ -67,7 +70,7 @@ def read(source: Source, warnings: list[str]) -> Iterator[MarketRecord]:
 
 
 def _json_cells(source: Source) -> Iterator[tuple[str, dict[str, str]]]:
-    for place, row in _json_rows(source) or ():
+    for place, row in _json_rows(source):
         if not isinstance(row, dict):
             raise UsageError(f"{place}: expected an object")
         texts = ("" if value is None else str(value).strip() for value in row.values())
@@ -77,14 +80,15 @@ def _json_cells(source: Source) -> Iterator[tuple[str, dict[str, str]]]:
 def _csv_cells(source: Source) -> Iterator[tuple[str, dict[str, str]]]:
     header: list[str] = []
     names: list[str] = []
+    file = str(source.path)
     for line, cells in delimited.rows(source):
-        place = f"{source.path}:{line}"
+        place = f"{file}:{line}"
         if cells == header or (not header and _is_header(cells)):  # Joined downloads repeat their header.
             header, names = cells, _field_names(cells)
             if twice := [name for name in names if name and names.count(name) > 1]:
                 raise UsageError(f"{place}: the column {twice[0]} appears twice")
         elif header:
-            if any(cells[len(header) :]) or any(header[len(cells) :]):
+            if len(cells) != len(header) and (any(cells[len(header) :]) or any(header[len(cells) :])):
                 raise UsageError(f"{place}: has {len(cells)} cells, but the header has {len(header)}")
             yield place, dict(zip(names, cells, strict=False))
         elif sum(map(bool, cells)) > len(SEGMENT_FIELDS):

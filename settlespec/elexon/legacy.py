@@ -20,7 +20,7 @@ _LAYOUTS = {
 
 
 def recognises(source: Source) -> bool:
-    if source.values is not None:
+    if source.is_structured:
         return False
     _, cells = next(delimited.rows(source), (0, [""]))
     return cells[0].upper() == "HDR" or (cells[0].upper() in _LAYOUTS and any(map(_is_compact_time, cells)))

@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass
-from typing import TypeVar
+from collections.abc import Mapping
+from typing import NamedTuple
 
 from settlespec_reference.runtime.calendar import settlement_period
 from settlespec_reference.runtime.instants import Instant
@@ -15,9 +14,7 @@ from settlespec_reference.runtime.profile import Piece
 from ..errors import UsageError
 from ..files.delimited import read_flag, read_number, read_time
 
-T = TypeVar("T")
-
-_ZONE = re.compile(r"Z$|:\d\d(\.\d+)?[+-]\d")
+_OFFSET = re.compile(r":\d\d(\.\d+)?[+-]\d")
 
 # The Insights names of the fields that each dataset must have.
 SEGMENT_FIELDS = ("timeFrom", "timeTo", "levelFrom", "levelTo")
@@ -37,8 +34,7 @@ UNUSED_DATASETS = ("QPN",)
 MAX_RECORD_MINUTES = 31 * 24 * 60
 
 
-@dataclass(slots=True)
-class MarketRecord:
+class MarketRecord(NamedTuple):
     """`number` is of the pair, the acceptance or the notification, and `time` is when it was issued."""
 
     place: str
@@ -51,45 +47,52 @@ class MarketRecord:
     rr_flags: tuple[bool, bool] = (False, False)  # instruction, schedule
 
 
-def read_record(place: str, dataset: str, cells: Mapping[str, str], decimal_commas: bool) -> MarketRecord:
-    def cell(name: str, read: Callable[[str], T]) -> T:
-        try:
-            return read(cells.get(name, ""))
-        except ValueError as error:
-            raise UsageError(f"{place}: {name}: {error if cells.get(name) else 'is missing'}") from None
+def _has_zone(time: str) -> bool:
+    return time.endswith("Z") or bool(_OFFSET.search(time))
 
-    def number(text: str) -> Number:
-        return read_number(text, decimal_commas)
 
-    def whole(text: str) -> int:
-        if not isinstance(value := number(text), int):
-            raise ValueError(f"{text} is not a whole number")
-        return value
+def _whole(text: str, decimal_commas: bool) -> int:
+    if not isinstance(value := read_number(text, decimal_commas), int):
+        raise ValueError(f"{text} is not a whole number")
+    return value
 
-    unit = cells.get("bmUnit") or cells.get("nationalGridBmUnit")
-    if not unit:
+
+def read_record(place: str, dataset: str, cells: Mapping[str, str], commas: bool) -> MarketRecord:
+    """`commas` says whether a comma may mark decimals. `name` is always the field being read."""
+    cell = cells.get
+    if not (unit := cell("bmUnit") or cell("nationalGridBmUnit")):
         raise UsageError(f"{place}: bmUnit: is missing")
-    start, end = cell("timeFrom", read_time), cell("timeTo", read_time)
-    if not 0 <= end - start <= MAX_RECORD_MINUTES:
-        cause = "is before timeFrom" if end < start else "is more than a month after timeFrom"
-        raise UsageError(f"{place}: timeTo: {cells['timeTo']} {cause}")
-    # A time with no zone that misses its stated period is almost surely on the summer clock.
-    if dataset in ("PN", "BOD") and cells.get("settlementPeriod") and not _ZONE.search(cells["timeFrom"]):
-        stated, found = cell("settlementPeriod", whole), settlement_period(start)[1]
-        if start < end and stated != found:
-            raise UsageError(
-                f"{place}: timeFrom: {cells['timeFrom']} has no zone, so it is read as UTC, which is in "
-                f"period {found}, not {stated}; give UTC times, or add their offset"
-            )
-    record = MarketRecord(
-        place, dataset, unit, (start, end, cell("levelFrom", number), cell("levelTo", number))
-    )
-    if dataset == "BOD":
-        record.number, record.prices = cell("pairId", whole), (cell("offer", number), cell("bid", number))
-    elif dataset == "BOALF":
-        record.number, record.time = cell("acceptanceNumber", whole), cell("acceptanceTime", read_time)
-        record.rr_flags = cell("rrFlag", read_flag), cell("rrScheduleFlag", read_flag)
-    elif cells.get("notificationTime"):
-        record.time = cell("notificationTime", read_time)
-        record.number = cell("notificationSequence", whole) if cells.get("notificationSequence") else 0
-    return record
+    try:
+        start = read_time(cell(name := "timeFrom", ""))
+        end = read_time(cell(name := "timeTo", ""))
+        if not 0 <= end - start <= MAX_RECORD_MINUTES:
+            cause = "is before timeFrom" if end < start else "is more than a month after timeFrom"
+            raise ValueError(f"{cells[name]} {cause}")
+        # A time with no zone that misses its stated period is almost surely on the summer clock.
+        if dataset in ("PN", "BOD") and not _has_zone(cells["timeFrom"]) and cell(name := "settlementPeriod"):
+            stated, found = _whole(cells[name], commas), settlement_period(start)[1]
+            if start < end and stated != found:
+                name = "timeFrom"
+                raise ValueError(
+                    f"{cells[name]} has no zone, so it is read as UTC, which is in "
+                    f"period {found}, not {stated}; give UTC times, or add their offset"
+                )
+        level_from = read_number(cell(name := "levelFrom", ""), commas)
+        segment = start, end, level_from, read_number(cell(name := "levelTo", ""), commas)
+        if dataset == "BOD":
+            pair = _whole(cell(name := "pairId", ""), commas)
+            offer = read_number(cell(name := "offer", ""), commas)
+            bid = read_number(cell(name := "bid", ""), commas)
+            return MarketRecord(place, dataset, unit, segment, pair, None, (offer, bid))
+        if dataset == "BOALF":
+            number = _whole(cell(name := "acceptanceNumber", ""), commas)
+            issued = read_time(cell(name := "acceptanceTime", ""))
+            flags = read_flag(cell(name := "rrFlag", "")), read_flag(cell(name := "rrScheduleFlag", ""))
+            return MarketRecord(place, dataset, unit, segment, number, issued, rr_flags=flags)
+        if dataset == "PN":
+            return MarketRecord(place, dataset, unit, segment)
+        sequence = _whole(cell(name := "notificationSequence") or "0", commas)
+        notified = read_time(cells[name]) if cell(name := "notificationTime") else None
+        return MarketRecord(place, dataset, unit, segment, sequence, notified)
+    except ValueError as error:
+        raise UsageError(f"{place}: {name}: {error if cell(name) else 'is missing'}") from None

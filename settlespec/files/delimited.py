@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import csv
-import io
 import re
 from collections.abc import Iterator
 from functools import lru_cache
@@ -22,22 +21,23 @@ _TRUTH |= {"false": False, "f": False, "no": False, "n": False, "0": False, "": 
 
 
 def separator_of(source: Source) -> str:
-    lines = source.text[:20_000].split("\n")[:30]
+    lines = source.head.split("\n")[:30]
     return max(_SEPARATORS, key=lambda separator: max(line.count(separator) for line in lines))
 
 
 def rows(source: Source) -> Iterator[tuple[int, list[str]]]:
     """Each row that is not blank, with its line number."""
-    reader = csv.reader(io.StringIO(source.text), delimiter=separator_of(source), skipinitialspace=True)
+    reader = csv.reader(source.lines(), delimiter=separator_of(source), skipinitialspace=True)
     try:
         for row in reader:
-            cells = [cell.strip() for cell in row]
+            cells = list(map(str.strip, row))
             if any(cells):
                 yield reader.line_num, cells
     except csv.Error as error:
         raise UsageError(f"{source.path}:{reader.line_num}: invalid CSV: {error}") from None
 
 
+@lru_cache(maxsize=1024)
 def heading_key(heading: str) -> str:
     """`timeFrom`, `Time From` and `time_from` are one heading."""
     return re.sub(r"[\W_]", "", heading).lower()

@@ -7,9 +7,12 @@ import io
 import os
 import re
 import shutil
-from collections.abc import Iterable, Sequence
+import sys
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager, nullcontext
 from pathlib import Path
-from typing import Any
+from tempfile import SpooledTemporaryFile
+from typing import Any, TextIO, cast
 
 from settlespec_reference.runtime import exact_json
 
@@ -26,31 +29,58 @@ def refuse_overwriting(outputs: Iterable[Path | None], inputs: Iterable[Path]) -
         sources.add(path.resolve())
 
 
-def write_atomically(path: Path, text: str) -> None:
+@contextmanager
+def whole_or_nothing(path: Path | None) -> Iterator[TextIO]:
+    """What is written reaches the file, or standard output for None, only if the block ends well."""
     try:
-        if path.exists() and not path.is_file():  # A device or a pipe must not be replaced.
-            path.write_bytes(text.encode())
+        if path is None or (path.exists() and not path.is_file()):  # A device or a pipe must not be replaced.
+            with spool() as held:
+                yield held
+                held.seek(0)
+                with (
+                    path.open("w", encoding="utf-8", newline="")
+                    if path
+                    else nullcontext(sys.stdout) as stream
+                ):
+                    shutil.copyfileobj(held, stream)
             return
         target = path.resolve()
         target.parent.mkdir(parents=True, exist_ok=True)
         temporary = target.with_name(f".{target.name}.{os.getpid()}.tmp")
         try:
-            temporary.write_bytes(text.encode())
+            with temporary.open("w", encoding="utf-8", errors="backslashreplace", newline="") as stream:
+                yield stream
             if target.exists():
                 shutil.copymode(target, temporary)
             temporary.replace(target)
         finally:
             temporary.unlink(missing_ok=True)
+    except BrokenPipeError:
+        raise  # The reader has seen enough, as `head` does.
     except OSError as error:
-        raise UsageError(f"{path}: cannot be written: {error.strerror}") from None
+        raise UsageError(f"{path or 'standard output'}: cannot be written: {error.strerror}") from None
+
+
+def spool() -> TextIO:
+    """Holds text in memory, and on disk once there is much of it."""
+    return cast(
+        TextIO, SpooledTemporaryFile(2**22, "w+", encoding="utf-8", errors="backslashreplace", newline="")
+    )
+
+
+def write_atomically(path: Path, text: str) -> None:
+    with whole_or_nothing(path) as stream:
+        stream.write(text)
+
+
+def csv_rows(rows: Iterable[Iterable[Any]]) -> str:
+    buffer = io.StringIO()
+    csv.writer(buffer, lineterminator="\n").writerows(map(_cell, row) for row in rows)
+    return buffer.getvalue()
 
 
 def csv_text(columns: Sequence[str], rows: Iterable[dict[str, Any]]) -> str:
-    buffer = io.StringIO()
-    writer = csv.writer(buffer, lineterminator="\n")
-    writer.writerow(columns)
-    writer.writerows([_cell(row[column]) for column in columns] for row in rows)
-    return buffer.getvalue()
+    return csv_rows([columns, *([row[column] for column in columns] for row in rows)])
 
 
 def _cell(value: Any) -> str:

@@ -1,4 +1,4 @@
-"""An input file, read once and recognised by its content."""
+"""An input file, recognised by its content. A large one is read piece by piece."""
 
 from __future__ import annotations
 
@@ -14,6 +14,12 @@ from settlespec_lang.source.yaml_text import parse_yaml
 from settlespec_reference.runtime import exact_json
 
 from ..errors import UsageError
+from . import streaming
+
+LARGEST_READ_WHOLE = 2**18
+_HEAD_LENGTH = 20_000
+_YAML = (".yaml", ".yml")
+_JSON_LINES = (".jsonl", ".ndjson")
 
 
 @dataclass
@@ -30,21 +36,51 @@ class Source:
         except UnreadableError as error:
             raise UsageError(f"{self.path}: {error}") from None
 
+    @cached_property
+    def _encoding(self) -> str | None:
+        """None for a file that is read whole: a small one, or a pipe, which cannot be read twice."""
+        large = self.path.is_file() and self.path.stat().st_size > LARGEST_READ_WHOLE
+        return streaming.encoding_of(self.path) if large else None
+
+    def chunks(self) -> Iterator[str]:
+        return streaming.chunks(self.path, self._encoding) if self._encoding else iter([self.text])
+
+    def lines(self) -> Iterator[str]:
+        return streaming.lines(self.chunks())
+
+    @cached_property
+    def head(self) -> str:
+        return next(self.chunks(), "")[:_HEAD_LENGTH]
+
+    def release(self) -> None:
+        """Forgets the text, so that a run over many files holds one at a time."""
+        if self.path.is_file():
+            for name in ("text", "head"):
+                self.__dict__.pop(name, None)
+
     @property
     def suffix(self) -> str:
         return Path(self.path.name.lower().removesuffix(".gz")).suffix
 
-    @cached_property
-    def values(self) -> list[tuple[str, Any]] | None:
-        """Each JSON or YAML value in the file with its place, or None if the file is neither."""
-        if self.suffix in (".yaml", ".yml"):
-            return [(str(self.path), parse_yaml(self.text, str(self.path)))]
-        if self.suffix in (".jsonl", ".ndjson"):
-            lines = enumerate(self.text.split("\n"), start=1)
-            return [(f"{self.path}:{n}", self._json(line, n)) for n, line in lines if line.strip()]
-        if self.text.lstrip()[:1] in ("{", "["):
-            return [(str(self.path), self._json(self.text, None))]
-        return None
+    @property
+    def is_structured(self) -> bool:
+        """Whether it is JSON or YAML."""
+        return self.suffix in (*_YAML, *_JSON_LINES) or self.head.lstrip()[:1] in ("{", "[")
+
+    @property
+    def is_one_json_value(self) -> bool:
+        return self.is_structured and self.suffix not in (*_YAML, *_JSON_LINES)
+
+    def values(self) -> Iterator[tuple[str, Any]]:
+        """Each JSON or YAML value in the file, with its place."""
+        if self.suffix in _YAML:
+            yield str(self.path), parse_yaml(self.text, str(self.path))
+        elif self.suffix in _JSON_LINES:
+            for number, line in enumerate(self.lines(), start=1):
+                if line.strip():
+                    yield f"{self.path}:{number}", self._json(line, number)
+        elif self.is_structured:
+            yield str(self.path), self._json(self.text, None)
 
     def _json(self, text: str, line: int | None) -> Any:
         try:
@@ -72,14 +108,11 @@ def open_sources(paths: list[Path]) -> Iterator[Source]:
             yield Source(path)
 
 
-def calculation_inputs(source: Source) -> list[tuple[str, Any]]:
+def calculation_inputs(source: Source) -> Iterator[tuple[str, Any]]:
     """Each input with its place. One may be wrapped as `{"inputs": ...}`, as it is in a report."""
-    if not source.values:
+    place = None
+    for place, value in source.values():
+        wrapped = isinstance(value, dict) and isinstance(value.get("inputs"), dict)
+        yield place, value["inputs"] if wrapped else value
+    if place is None:
         raise UsageError(f"{source.path}: holds no input; expected a JSON object, YAML, or JSON lines")
-    return [
-        (
-            place,
-            value["inputs"] if isinstance(value, dict) and isinstance(value.get("inputs"), dict) else value,
-        )
-        for place, value in source.values
-    ]

@@ -142,7 +142,7 @@ def test_a_units_name_cannot_become_a_spreadsheet_formula(cli, market):
         ("boalf", "2022-06-14T22:44", "0001-01-01T00:00", "boalf.csv:2: acceptanceTime: '0001"),
         ("pn", "levelTo", "MWh", "pn.csv:2: levelTo: is missing"),
         ("bod", "2022-06-14T22:30:00Z", "14/06/22", "bod.csv:2: timeFrom: '14/06/22' is not"),
-        ("bod", "-60,-1,", "-60,1,", "T_DEMOW-1 2022-06-15 period 1: pairs[0].level: the width of pair 1"),
+        ("bod", "-60,-1,", "-60,1,", "bod.csv:3: level: the width of pair 1"),
         (
             "boalf",
             "22:50:00Z,90",

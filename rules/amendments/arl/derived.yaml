@@ -7,6 +7,7 @@ symbols:
   declared_at: {meaning: The time from which a declaration counts, type: time}
   seen: {meaning: The declarations that an acceptance saw in the order in which they apply, type: list of Declaration}
   declaration_points: {meaning: The declarations that each acceptance saw, type: list of DeclarationPoint}
+  warnings: {meaning: What was assumed, type: list of text}
 
 records:
   DeclarationPoint:
@@ -97,8 +98,18 @@ rules:
        for d in seen(boa=a, declarations=mel if limit == "MEL" else mil)
        for s in segments(during(d.levels, period_start, period_end))]
 
+  - id: gb-bm.warnings
+    title: Declarations with no time
+    clause: "gb-mel-fpn:1.1.3"
+    summary: Without its time, a declaration that followed an acceptance cannot be told from one that came before.
+    readings: BM-4
+    defines: warnings
+    formula: |
+      ["a MEL or MIL with no time counts from Gate Closure (reading BM-4), so the impact is an upper bound"]
+      if any(d.time is None for d in mel + mil) else []
+
   - id: gb-bm.volumes
-    details: [rows, rr_volumes, arl_points, profile_points, declaration_points]
+    details: [rows, rr_volumes, arl_points, profile_points, declaration_points, warnings]
     cases:
       - name: bid-from-a-mel-of-400
         origin: document
@@ -162,7 +173,7 @@ rules:
         working: 45 for number 1. Number 2 starts from 400 and then 360, so 100/4 + 60/4 = 40.
 
   - id: gb-bm.settle
-    details: [rr_volumes, standard_volumes, undelivered_offers, undelivered_bids, arl_points, profile_points, declaration_points]
+    details: [rr_volumes, standard_volumes, undelivered_offers, undelivered_bids, arl_points, profile_points, declaration_points, warnings]
     cases:
       - name: bid-from-a-mel-of-400
         origin: document

@@ -4,6 +4,7 @@ symbols:
   notified_level: {meaning: The level that an acceptance carries, type: profile, unit: MW}
   level_precision: {meaning: The precision to which levels are reported, unit: MW}
   departure: {meaning: The notified level less the FPN where the two differ, type: profile, unit: MW}
+  warnings: {meaning: What was assumed, type: list of text}
 
 records:
   Acceptance:
@@ -60,7 +61,18 @@ rules:
     defines: stated_level
     formula: during(notified_level(), start(FPN), end(FPN))
 
+  - id: gb-bm.warnings
+    title: Acceptances with no notified level
+    clause: "gb-mel-fpn:5"
+    summary: Market files hold no such level, so on them option 2 changes nothing.
+    readings: BM-15
+    defines: warnings
+    formula: |
+      ["an acceptance with no arl is measured from the FPN (reading BM-15)"]
+      if any(a.arl is None and not (a.rr_schedule or a.rr_instruction) for a in acceptances) else []
+
   - id: gb-bm.volumes
+    details: [rows, rr_volumes, arl_points, profile_points, warnings]
     cases:
       - name: level-notified-for-part-of-the-acceptance
         origin: derived
@@ -75,6 +87,7 @@ rules:
         working: From the FPN until 10:15, so 200/4 + 100/4.
 
   - id: gb-bm.settle
+    details: [rr_volumes, standard_volumes, undelivered_offers, undelivered_bids, arl_points, profile_points, warnings]
     cases:
       - name: draxx-5-from-a-notified-level
         origin: document

@@ -23,7 +23,7 @@ _MINUTES_PER_HOUR = 60
 
 
 class NotAFormulaError(Exception):
-    """The rule has no expression: it is a procedure, a model or a calculation."""
+    """The rule has no expression: it is a procedure, a variable or a calculation."""
 
 
 def symbol(name: str) -> Expression:
@@ -38,11 +38,15 @@ class Conversion:
     another rule, becomes a symbol named by its text, and is listed in `opaque`.
 
     `edges` are zero where a `min`, `max`, `abs` or comparison changes sides.
+
+    A model stands for its objective, and a constraint for its slack, which is positive when it is met with
+    room. `frame` is the rest of a constraint, as text: its relation and its rows.
     """
 
     def __init__(self, function: Function) -> None:
         self.opaque: set[Expression] = set()
         self.edges: list[Expression] = []
+        self.frame = ""
         self._types = function.types
         self._loops: dict[Expression, set[Expression]] = {}  # The loop variables that a symbol depends on.
         self._taken = set(function.inputs) | set(function.uses)
@@ -137,9 +141,19 @@ class Conversion:
                 inner, text, parts, loops = self._clauses([node.over], scope)
                 keys = [self._value(key, inner) for key in node.keys]
                 return self._term(f"sorted(by {keys}{text})", [*keys, *parts], loops)
-            case tree.Items() | tree.Index():
+            case tree.Constraints():
+                inner, rows, _, _ = self._clauses(node.clauses, scope)
+                self.frame = f"{'equal to' if node.relation == '==' else 'at least'} 0{rows}"
+                excess = self._value(node.left, inner) - self._value(node.right, inner)
+                return -excess if node.relation == "<=" else excess
+            case tree.Model():
+                return self._value(node.objective, scope)
+            case tree.Index():
+                parts = [self._value(node.items, scope), self._value(node.position, scope)]
+                return self._term(f"{parts[0] if parts[0].is_Symbol else f'({parts[0]})'}[{parts[1]}]", parts)
+            case tree.Items():
                 parts = [self._value(each, scope) for each in tree.children(node)]
-                return self._applied("list" if isinstance(node, tree.Items) else "item", parts)
+                return self._applied("list", parts)
         raise NotAFormulaError(type(node).__name__)
 
     def _clauses(

@@ -10,6 +10,7 @@ import sympy
 
 from ..checking import types
 from ..checking.function import Function
+from ..formula import tree
 from .convert import Conversion, Expression, NotAFormulaError
 
 # `simplify` has no time limit, so it is given only small expressions.
@@ -31,13 +32,19 @@ def difference(before: Function, after: Function) -> Difference:
     try:
         return _difference(before, after)
     except NotAFormulaError:
-        return Difference("undecided", "it is not a formula or a decision")
+        return Difference("undecided", "the rule has no single formula")
     except (TypeError, ValueError, NotImplementedError, RecursionError):
         return Difference("undecided", "SymPy cannot work with these formulas")
 
 
 def _difference(before: Function, after: Function) -> Difference:
     old, new = Conversion(before), Conversion(after)
+    if old.frame != new.frame:
+        return Difference("undecided", "the constraint has other rows, or another relation")
+    if old.frame and new.expression != 0:  # Scaling both sides leaves a constraint as it was.
+        ratio = sympy.cancel(old.expression / new.expression)
+        if ratio.is_Rational and (ratio > 0 or (ratio < 0 and old.frame.startswith("equal"))):
+            return Difference("equivalent")
     change = _simplified(new.expression - old.expression)
     if change == 0:
         if _profiles(before) != _profiles(after):  # A profile that cancels still limits the times covered.
@@ -50,11 +57,12 @@ def _difference(before: Function, after: Function) -> Difference:
         types.TIME,
         types.BOOLEAN,
     )
+    numeric |= any(isinstance(node, tree.Constraints | tree.Model) for node in after.types)
     if both_sides or not numeric or len(str(change)) > _LONGEST_SHOWN:
         return Difference("undecided", "the change is in tables, profiles or calls of other rules")
     if not _is_ever_nonzero(change):
         return Difference("undecided", f"no value tried separates them, but {change} does not simplify to 0")
-    return Difference("differs", str(change))
+    return Difference("differs", f"{change}, in the slack" if old.frame else str(change))
 
 
 def _profiles(function: Function) -> set[str]:

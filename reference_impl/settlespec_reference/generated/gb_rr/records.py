@@ -15,6 +15,14 @@ from settlespec_reference.runtime.profile import Profile
 
 
 @dataclass(slots=True, kw_only=True)
+class Energy:
+    """The schedule's energy in a quarter hour, or in all the time before or after the hour."""
+
+    start: Instant
+    energy: Number
+
+
+@dataclass(slots=True, kw_only=True)
 class RampRates:
     """Rates and the elbows between them, in the order of travel."""
 

@@ -9,6 +9,7 @@ from . import (
     assessment_rules,
     baseline_rules,
     collation_rules,
+    energy_rules,
     ramp_ends_rules,
     ramps_rules,
     records,
@@ -23,6 +24,7 @@ from . import (
 class Rules:
     """Each rule calls the others through this class, so a subclass can replace or watch any of them."""
 
+    Energy = records.Energy
     RampRates = records.RampRates
     Acceptance = records.Acceptance
     Candidate = records.Candidate
@@ -44,6 +46,8 @@ class Rules:
     ramps = collation_rules.ramps
     unramped = collation_rules.unramped
     schedule = collation_rules.schedule
+
+    scheduled_energy = energy_rules.scheduled_energy
 
     start_levels = ramp_ends_rules.start_levels
     y1 = ramp_ends_rules.y1

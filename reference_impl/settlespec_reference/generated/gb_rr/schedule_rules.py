@@ -118,7 +118,12 @@ def calculate_schedule(
         run_down=run_down,
     )
     schedule: Profile = rules.schedule(ramps=ramps, P=P, hour=hour)
-    return {"schedule": schedule, "baseline": baseline, "ramps": ramps}
+    scheduled_energy: Sequence[records.Energy] = rules.scheduled_energy(
+        baseline=baseline,
+        boundaries=boundaries,
+        schedule=schedule,
+    )
+    return {"schedule": schedule, "baseline": baseline, "ramps": ramps, "scheduled_energy": scheduled_energy}
 
 
 def calculate_schedule__invariants(
@@ -135,6 +140,7 @@ def calculate_schedule__invariants(
     schedule: Profile,
     baseline: Profile,
     ramps: Sequence[records.Ramp],
+    scheduled_energy: Sequence[records.Energy],
 ) -> None:
     """What every result of gb-rr.schedule satisfies."""
     if not (

@@ -12,6 +12,11 @@ from settlespec_reference.runtime.calculation import Calculation
 from . import records
 from .rulebook import Rules
 
+Energy_shape = shapes.RecordShape(
+    {"start": shapes.Field(shapes.TimeShape()), "energy": shapes.Field(shapes.NumberShape("MWh"))},
+    records.Energy,
+    key=("start",),
+)
 RampRates_shape = shapes.RecordShape(
     {
         "rates": shapes.Field(shapes.ListShape(shapes.NumberShape("MW/min", above=0))),
@@ -55,6 +60,7 @@ Ramp_shape = shapes.RecordShape(
 )
 
 SYMBOLS: dict[str, shapes.Field] = {
+    "scheduled_energy": shapes.Field(shapes.ListShape(Energy_shape)),
     "hour": shapes.Field(shapes.TimeShape()),
     "gate_closure": shapes.Field(shapes.TimeShape()),
     "activations": shapes.Field(shapes.ListShape(shapes.NumberShape("MW"))),
@@ -199,6 +205,12 @@ CALCULATIONS: dict[str, Calculation] = {
         _symbols("schedule"),
         single_rule=True,
     ),
+    "gb-rr.scheduled-energy": Calculation(
+        "scheduled_energy",
+        _symbols("baseline", "boundaries", "schedule"),
+        _symbols("scheduled_energy"),
+        single_rule=True,
+    ),
     "gb-rr.start-levels": Calculation(
         "start_levels",
         _symbols("P", "t0", "t", "hour"),
@@ -276,7 +288,7 @@ CALCULATIONS: dict[str, Calculation] = {
             "rr_instructions",
         ),
         _symbols("schedule"),
-        details=_symbols("baseline", "ramps"),
+        details=_symbols("baseline", "ramps", "scheduled_energy"),
     ),
     "gb-rr.short-candidates": Calculation(
         "short_candidates",

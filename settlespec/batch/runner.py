@@ -1,0 +1,127 @@
+"""Runs one calculation on inputs of either kind, under the amendments in force for each."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from typing import Any
+
+from settlespec_conformance.engine import Engine, methodology_of
+from settlespec_reference.runtime import shapes
+from settlespec_reference.runtime.calculation import Calculation
+from settlespec_reference.runtime.calendar import PERIOD_MINUTES, settlement_period
+from settlespec_reference.runtime.errors import InputError, UndefinedError
+
+from ..effective_dates import days_of, has_dates, in_force
+from ..elexon.assembly import Assembler, assembler
+from ..elexon.periods import UnitPeriod
+from ..errors import UsageError
+from ..notes import Notes
+from .inputs import Input
+
+WARNINGS = "warnings"
+
+
+def result_shapes(calculation: Calculation) -> dict[str, shapes.Shape]:
+    """Of its outputs and its details."""
+    fields = {**calculation.outputs.fields, **(calculation.details.fields if calculation.details else {})}
+    return {name: field.shape for name, field in fields.items()}
+
+
+def without_foreign(value: Any, shape: shapes.Shape, others: Sequence[shapes.Shape]) -> Any:
+    """The input less the fields that only `others` know. A field that none knows stays, and is refused."""
+    others = [each.inner if isinstance(each, shapes.OptionalShape) else each for each in others]
+    match shape, value:
+        case shapes.OptionalShape(), _:
+            return without_foreign(value, shape.inner, others)
+        case shapes.ListShape(), list() if others:
+            items = [each.item for each in others if isinstance(each, shapes.ListShape)]
+            return [without_foreign(item, shape.item, items) for item in value]
+        case shapes.RecordShape(), dict() if others:
+            kept = {}
+            for name, given in value.items():
+                theirs = [
+                    o.fields[name].shape
+                    for o in others
+                    if isinstance(o, shapes.RecordShape) and name in o.fields
+                ]
+                if name in shape.fields:
+                    kept[name] = without_foreign(given, shape.fields[name].shape, theirs)
+                elif not theirs:
+                    kept[name] = given
+            return kept
+    return value
+
+
+@contextmanager
+def naming(given: Input, under: str = "") -> Iterator[None]:
+    try:
+        yield
+    except (InputError, UndefinedError) as error:
+        rows = f" (PN at {given.inputs.place})" if isinstance(given, UnitPeriod) else ""
+        raise UsageError(f"{given}{rows}: {f'under {under}, ' if under else ''}{error}") from None
+
+
+class Runner:
+    """`rivals` are other engines that get the same inputs, whose own fields this one passes over."""
+
+    def __init__(self, engine: Engine, name: str, dated: bool = True, rivals: Sequence[Engine] = ()) -> None:
+        self.engine = engine
+        self.name = name
+        self._dated = dated and has_dates(engine)
+        self._rivals = [*rivals, engine]
+        self._assemblers: dict[int, Assembler] = {}
+
+    def __getstate__(self) -> dict[str, Any]:
+        return self.__dict__ | {"_assemblers": {}}
+
+    def engine_for(self, given: Input, notes: Notes) -> Engine:
+        if not self._dated:
+            return self.engine
+        if isinstance(given, UnitPeriod):
+            days = [settlement_period(given.start)[0]]
+        else:
+            days = days_of(given.inputs, self.engine.calculation(self.name).inputs)
+        engine = in_force(self.engine, days)
+        for each in self.engine.amendments:
+            if each.effective and not days:
+                notes.add(f"inputs with no date are taken to be under {each.id}", str(given))
+            elif not any(each is kept for kept in engine.amendments):
+                notes.add(f"inputs from before {each.effective} are not under {each.id}", str(given))
+        return engine
+
+    def plain_inputs(self, given: Input, engine: Engine) -> Any:
+        shape = engine.calculation(self.name).inputs
+        if isinstance(given, UnitPeriod):
+            return shape.write(self._assembled(given, engine))
+        others = [each.calculation(self.name).inputs for each in self._rivals if each is not engine]
+        return without_foreign(given.inputs, shape, others)
+
+    def _assembled(self, given: UnitPeriod, engine: Engine) -> dict[str, Any]:
+        shape = engine.calculation(self.name).inputs
+        if id(shape) not in self._assemblers:
+            if engine.compiled(methodology_of(self.name)).rules_class().period_length() != PERIOD_MINUTES:
+                raise UsageError(
+                    "these rules change the length of a period, but Elexon's data is by the half hour"
+                )
+            self._assemblers[id(shape)] = assembler(shape)
+        values: dict[str, Any] = self._assemblers[id(shape)](given.inputs)
+        return values
+
+    def results(self, given: Input, notes: Notes) -> tuple[Calculation, dict[str, Any]]:
+        """Exact outputs and details. Raises InputError."""
+        engine = self.engine_for(given, notes)
+        calculation = engine.calculation(self.name)
+        if isinstance(given, UnitPeriod):
+            values = self._assembled(given, engine)
+        else:
+            values = calculation.inputs.read(self.plain_inputs(given, engine))
+        with engine.naming_the_rule(self.name):
+            results = calculation.evaluate(engine.compiled(methodology_of(self.name)).rules_class(), values)
+        for warning in results.get(WARNINGS, ()):
+            notes.add(str(warning), str(given))
+        if isinstance(given, UnitPeriod) and results["rr_volumes"]:
+            notes.add(
+                "periods in which an RR Schedule's own volumes are only in the table rr_volumes", str(given)
+            )
+        return calculation, results

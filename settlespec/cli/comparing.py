@@ -1,0 +1,99 @@
+"""The command for change teams: `impact`."""
+
+from __future__ import annotations
+
+from contextlib import ExitStack
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from settlespec_conformance.engine import methodology_of
+
+from ..batch.inputs import Batch
+from ..batch.workers import Workers
+from ..errors import UsageError
+from ..files.output import refuse_overwriting, spool, whole_or_nothing
+from .options import (
+    Amend,
+    Calculation,
+    IgnoreDates,
+    Jobs,
+    Reading,
+    Rules,
+    Scheduler,
+    engine_for,
+    overlay_paths,
+    tell,
+)
+
+
+def impact(
+    amendment: Annotated[
+        str,
+        typer.Argument(
+            metavar="AMENDMENT",
+            help="A bundled amendment, a file, or a reading such as RR-2=other. A,B compares; A+B stacks.",
+        ),
+    ],
+    calculation: Calculation,
+    files: Annotated[
+        list[Path] | None, typer.Argument(metavar="[FILE]...", help="Your data, as `run` takes it.")
+    ] = None,
+    option: Annotated[
+        list[str] | None,
+        typer.Option(metavar="AMENDMENT", help="Another option to show beside it. Repeatable."),
+    ] = None,
+    csv: Annotated[Path | None, typer.Option("--csv", metavar="FILE", help="Write every row.")] = None,
+    json: Annotated[
+        Path | None, typer.Option("--json", metavar="FILE", help="Write the whole report.")
+    ] = None,
+    html: Annotated[
+        Path | None, typer.Option("--html", metavar="FILE", help="Write a page with charts.")
+    ] = None,
+    amend: Amend = None,
+    reading: Reading = None,
+    ignore_dates: IgnoreDates = False,
+    jobs: Jobs = 1,
+    scheduler: Scheduler = None,
+    rules: Rules = None,
+) -> None:
+    """Report what an amendment changes, and who gains or pays. --amend and --reading set the baseline.
+
+    Example: settlespec impact arl-1a,arl-1b gb-bm.volumes market/ --html impact.html
+    """
+    from rich.console import Console
+
+    from ..impact import exports, options, page, study, terminal
+
+    baseline, workers = engine_for(rules, amend, reading), Workers(jobs, scheduler)
+    if methodology_of(calculation) not in baseline.library.folders:
+        baseline.calculation(calculation)
+    compared = options.read_options([amendment, *(option or ())], baseline, calculation)
+    if calculation not in baseline.compiled(methodology_of(calculation)).calculations:
+        compared[0].engine.calculation(calculation)
+        raise UsageError(
+            f"{calculation} is new in {compared[0].name}, so there is nothing to compare it with"
+        )
+    batch = Batch(calculation, files or [], slow=bool(baseline.calculation(calculation).judging))
+    read = [*batch.paths, *(path for each in compared for path in overlay_paths(each.engine))]
+    refuse_overwriting([csv, json, html], read)
+
+    with ExitStack() as stack:  # No report is replaced unless all of them are ready.
+        to_csv, to_json, to_html = (
+            stack.enter_context(whole_or_nothing(p)) if p else None for p in (csv, json, html)
+        )
+        writer = exports.RowWriter(to_csv, stack.enter_context(spool()) if json else None)
+        found = study.study(baseline, compared, calculation, batch, workers, not ignore_dates, writer)
+        if to_json:
+            writer.write_json(found, to_json)
+        if to_html:
+            to_html.write(page.html_page(found))
+    terminal.print_study(found, Console(highlight=False))
+    for warning in found.warnings:
+        tell(f"warning: {warning}")
+    for path in filter(None, (csv, json, html)):
+        tell(f"Wrote {path}")
+
+
+COMMANDS = (impact,)

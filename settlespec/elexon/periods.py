@@ -1,0 +1,131 @@
+"""Cuts a unit's records into one input of `gb-bm.volumes` for each period."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import pairwise
+from operator import attrgetter
+from typing import Any
+
+from settlespec_reference.runtime.calendar import PERIOD_MINUTES, period_starts, settlement_period
+from settlespec_reference.runtime.instants import format_instant
+from settlespec_reference.runtime.profile import Profile
+
+from ..errors import UsageError
+from ..notes import Notes
+from .assembly import Fields
+from .records import MAX_RECORD_MINUTES, MarketRecord
+from .store import UnitBlock
+
+
+@dataclass(frozen=True, slots=True)
+class UnitPeriod:
+    unit: str
+    start: int
+    inputs: Fields
+
+    def __str__(self) -> str:
+        return _label(self.unit, self.start)
+
+
+def _label(unit: str, start: int) -> str:
+    day, period = settlement_period(start)
+    return f"{unit} {day} period {period}"
+
+
+def unit_periods(block: UnitBlock, notes: Notes) -> Iterator[UnitPeriod]:
+    """Every period of the block that an acceptance touches, by time, and for which the unit has a PN."""
+    by_period: dict[tuple[str, int], list[MarketRecord]] = defaultdict(list)
+    for record in block.others:
+        for start in period_starts(*record.segment[:2]):
+            by_period[record.dataset, start].append(record)
+
+    def across(dataset: str, starts: range) -> list[MarketRecord]:
+        return list({id(r): r for start in starts for r in by_period.get((dataset, start), ())}.values())
+
+    for start, acceptances in sorted(_accepted(block, notes).items()):
+        if not (pn := by_period.get(("PN", start))):
+            notes.add("periods with an acceptance but no PN are left out", _label(block.unit, start))
+            continue
+        pairs: dict[int, list[MarketRecord]] = defaultdict(list)
+        for record in by_period.get(("BOD", start), ()):
+            pairs[record.number].append(record)
+        # An amendment may judge an acceptance by all of its length, so the FPN and limits cover that.
+        reach = range(
+            min(each.start for _, each in acceptances),
+            max(each.stop for _, each in acceptances),
+            PERIOD_MINUTES,
+        )
+        inputs = Fields(
+            pn[0].place,
+            period_start=start,
+            fpn=_levels(_in_order(across("PN", reach))),
+            pairs=[_pair(_in_order(pairs[number], same="prices"), start) for number in sorted(pairs)],
+            acceptances=[fields for fields, _ in acceptances],
+            mel=_declarations(across("MEL", reach)),
+            mil=_declarations(across("MIL", reach)),
+        )
+        period = UnitPeriod(block.unit, start, inputs)
+        if not all(_covers(records, start) for records in (pn, *pairs.values())):
+            notes.add("periods whose PN or BOD has a gap are filled in as reading BM-8 says", str(period))
+        if not pairs:
+            notes.add("periods with no BOD are settled on unsubmitted pairs, at £0", str(period))
+        yield period
+
+
+def _accepted(block: UnitBlock, notes: Notes) -> dict[int, list[tuple[Fields, range]]]:
+    """By period, its acceptances, each with the starts of all the periods that it touches."""
+    accepted: dict[int, list[tuple[Fields, range]]] = defaultdict(list)
+    for rows in block.acceptances:
+        records = _in_order(rows, same="rr_flags")
+        first, last = records[0], records[-1]
+        if last.segment[1] - first.segment[0] > MAX_RECORD_MINUTES:
+            raise UsageError(f"{last.place}: is over a month after {first.place}, in one acceptance")
+        for earlier, later in pairwise(records):
+            if earlier.segment[1] < later.segment[0] and first.segment[0] >= block.start:
+                notes.add("gaps before these acceptance rows are bridged by straight lines", later.place)
+        fields = Fields(first.place, number=first.number, time=first.time, levels=_levels(records))
+        fields["rr_instruction"], fields["rr_schedule"] = first.rr_flags
+        starts = period_starts(first.segment[0], last.segment[1])
+        for start in starts:
+            if block.start <= start < block.end:
+                accepted[start].append((fields, starts))
+    return accepted
+
+
+def _in_order(records: list[MarketRecord], same: str | None = None) -> list[MarketRecord]:
+    """The records of one profile by time. They may not overlap, nor differ in the attribute named."""
+    ordered = sorted(records, key=attrgetter("segment"))
+    for earlier, later in pairwise(ordered):
+        if later.segment[0] < earlier.segment[1]:
+            cause = f"both give a level at {format_instant(later.segment[0])}"
+        elif same and getattr(earlier, same) != getattr(later, same):
+            cause = f"their {same} differ"
+        else:
+            continue
+        raise UsageError(f"{later.place}: this {later.dataset} row conflicts with {earlier.place}: {cause}")
+    return ordered
+
+
+def _covers(records: list[MarketRecord], start: int) -> bool:
+    end = start + PERIOD_MINUTES
+    return sum(min(r.segment[1], end) - max(r.segment[0], start) for r in records) == PERIOD_MINUTES
+
+
+def _levels(ordered: list[MarketRecord]) -> Profile:
+    return Profile([r.segment for r in ordered if r.segment[0] != r.segment[1]])
+
+
+def _pair(records: list[MarketRecord], start: int) -> Fields:
+    first = records[0]
+    constant = len({level for r in records for level in r.segment[2:]}) == 1 and _covers(records, start)
+    width: dict[str, Any] = {"level": first.segment[2]} if constant else {"levels": _levels(records)}
+    offer, bid = first.prices
+    return Fields(first.place, number=first.number, offer_price=offer, bid_price=bid, **width)
+
+
+def _declarations(records: list[MarketRecord]) -> list[Fields]:
+    """One for each record. Rows that rank alike and overlap keep the order of the files."""
+    return [Fields(r.place, time=r.time, sequence=r.number, levels=_levels([r])) for r in records]
