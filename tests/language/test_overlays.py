@@ -147,3 +147,54 @@ def test_the_grid_of_a_schedule_follows_its_rule(cli, tmp_path):
 def test_an_amendment_is_never_overwritten(cli, double_bids):
     assert cli("run", "gb-bm.volumes", VOLUMES, "--amend", double_bids, "--out", double_bids).status == 2
     assert double_bids.read_text().startswith("id: double")
+
+
+def test_an_overlay_builds_on_what_it_includes(cli, tmp_path, double_bids):
+    (tmp_path / "part.yaml").write_text("includes: double.yaml")
+    assert cashflow(cli, "--amend", overlay(tmp_path / "same.yaml", "includes: part.yaml")) == -1500
+    body = "includes: part.yaml\nrules: [{id: gb-bm.bid-cashflow, formula: 3 * QAB * bid_price}]"
+    more = overlay(tmp_path / "more.yaml", body)
+    assert cashflow(cli, "--amend", more) == -2250
+    assert cli("run", "gb-bm.volumes", VOLUMES, "--amend", more, "--out", double_bids).status == 2
+
+
+@pytest.mark.parametrize(
+    ("body", "message"),
+    [
+        ("includes: bad.yaml", "bad.yaml includes itself"),
+        ("includes: arl-1c", "neither a file nor a bundled amendment; did you mean 'arl-1"),
+        ("includes: longer-initial-ramp", "amends gb-rr, not gb-bm"),
+        ("effective: 2027", "effective: should be a date such as 2027-04-01"),
+    ],
+)
+def test_a_faulty_header_is_reported(cli, tmp_path, body, message):
+    finished = cli("run", "gb-bm.volumes", VOLUMES, "--amend", overlay(tmp_path / "bad.yaml", body))
+    assert finished.status == 2
+    assert "bad.yaml:4: " in finished.err
+    assert message in finished.err
+
+
+def test_one_overlay_may_change_a_rule_that_another_added_but_two_may_not(cli, tmp_path):
+    change = "rules: [{id: gb-bm.pairs-origin, formula: FPN}]"
+    mine = overlay(tmp_path / "mine.yaml", change)
+    inputs = example("bm-volumes.json")
+    inputs["mel"] = [{"levels": [inputs["fpn"][0] | {"level_from": 400, "level_to": 400}]}]
+    file = write_json(tmp_path / "in.json", inputs)
+    assert cashflow(cli, "--amend", "arl-1a", "--amend", mine, file=file) == -250
+    finished = cli(
+        "run", "gb-bm.volumes", file, "--amend", "arl-1a", "--amend", mine, "--reading", "BM-2=other"
+    )
+    assert "so mine and BM-2=other cannot both apply" in finished.err
+
+
+@pytest.mark.parametrize(
+    ("effective", "options", "expected"),
+    [("2022-01-10", [], -1500), ("2022-01-11", [], -750), ("2022-01-11", ["--ignore-dates"], -1500)],
+)
+def test_an_amendment_applies_from_its_date(cli, double_bids, effective, options, expected):
+    double_bids.write_text(f"effective: {effective}\n{double_bids.read_text()}")
+    assert cashflow(cli, "--amend", double_bids, *options) == expected
+    assert (
+        f"cashflow = {expected}"
+        in cli("explain", "gb-bm.volumes", VOLUMES, "--amend", double_bids, *options).out
+    )

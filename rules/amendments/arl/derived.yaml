@@ -99,14 +99,17 @@ rules:
        for s in segments(during(d.levels, period_start, period_end))]
 
   - id: gb-bm.warnings
-    title: Declarations with no time
+    title: Declarations that are absent or have no time
     clause: "gb-mel-fpn:1.1.3"
     summary: Without its time, a declaration that followed an acceptance cannot be told from one that came before.
     readings: BM-4
     defines: warnings
-    formula: |
-      ["a MEL or MIL with no time counts from Gate Closure (reading BM-4), so the impact is an upper bound"]
-      if any(d.time is None for d in mel + mil) else []
+    decision:
+      - when: len(mel + mil) == 0
+        then: '["with no MEL or MIL given, the reference level is the FPN"]'
+      - when: any(d.time is None for d in mel + mil)
+        then: '["a MEL or MIL with no time counts from Gate Closure (reading BM-4), so the impact is an upper bound"]'
+      - otherwise: "[]"
 
   - id: gb-bm.volumes
     details: [rows, rr_volumes, arl_points, profile_points, declaration_points, warnings]
