@@ -17,7 +17,7 @@ def printable(text: str) -> str:
     return "".join(c if c.isprintable() or c == "\n" else ascii(c)[1:-1] for c in text)
 
 
-def _is_profile(value: Any) -> bool:
+def is_profile(value: Any) -> bool:
     return (
         isinstance(value, list)
         and bool(value)
@@ -27,7 +27,7 @@ def _is_profile(value: Any) -> bool:
 
 def one_line(value: Any) -> str:
     """A profile is written as its points, with `|` at a jump or a gap."""
-    if _is_profile(value):
+    if is_profile(value):
         return _points(value)
     if isinstance(value, dict):
         return "{" + ", ".join(f"{key}: {one_line(item)}" for key, item in value.items()) + "}"
@@ -57,7 +57,7 @@ def field_lines(record: dict[str, Any]) -> list[tuple[str, str]]:
     """Each field with its text. A table takes a line for each row."""
     lines = []
     for name, value in record.items():
-        is_table = isinstance(value, list) and value and isinstance(value[0], dict) and not _is_profile(value)
+        is_table = isinstance(value, list) and value and isinstance(value[0], dict) and not is_profile(value)
         rows = value if is_table else [value]
         lines += [("" if index else name, one_line(row)) for index, row in enumerate(rows)]
     return lines

@@ -3,18 +3,18 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 
-from settlespec_lang.faults import Faults, RuleError
-from settlespec_lang.library import DEFAULT_CHOICE
+from settlespec_lang.faults import Faults
 from settlespec_lang.source.methodology import WrittenCase
 from settlespec_reference.runtime.errors import InputError
 
 from .case import Case, read_case
 from .engine import Engine, NoValueError, methodology_of
-from .marking import answered_by_reference, mark
+from .marking import answered_by_reference
+from .variants import Variants, reference_agrees, with_inputs_of
 
 
 @dataclass(slots=True)
@@ -29,20 +29,21 @@ class Suite:
     alternatives: dict[str, dict[str, tuple[Engine, Case]]] = field(default_factory=dict)
 
 
-def build_suite(engine: Engine, wanted: Callable[[str], bool] = lambda _: True) -> Suite:
-    """The cases of every calculation that is `wanted`."""
-    suite, faults = Suite(), Faults()
+def build_suite(
+    engine: Engine, wanted: Callable[[str], bool] = lambda _: True, methodologies: Iterable[str] | None = None
+) -> Suite:
+    """The written cases of every calculation that is `wanted`."""
+    suite, faults, variants = Suite(), Faults(), Variants(engine)
     chosen = {f"{name}={choice}" for name, choice in engine.readings.items()}
-    for methodology in engine.library.folders:
+    for methodology in engine.library.folders if methodologies is None else methodologies:
         source = engine.compiled(methodology).book.source
         written = [
             c for c in source.cases.values() if wanted(c.calculation) and chosen.issuperset(c.spec.under)
         ]
-        others = dict(_other_readings(engine, methodology)) if written else {}
         for each in written:
             with faults.gathering():
                 try:
-                    _add(suite, _under_overlays(each, engine), others)
+                    _add(suite, _under_overlays(each, engine), variants.readings(each.calculation))
                 except NoValueError as error:
                     faults.add(each.spec.place, f"with the chosen amendments or readings, {error}")
                 except InputError as error:
@@ -69,59 +70,25 @@ def _require_most_cases(suite: Suite, engine: Engine, written: list[WrittenCase]
 def _under_overlays(written: WrittenCase, engine: Engine) -> Case:
     """Where an overlay changes a case's answer, the answer comes from the reference and says so."""
     methodology = methodology_of(written.calculation)
-    home = engine.variant(
-        [each for each in engine.amendments if each.id == written.overlay],
-        dict(choice.split("=") for choice in written.spec.under),
-    )
+    home = engine.home_of(written.overlay, dict(choice.split("=") for choice in written.spec.under))
     if written.calculation not in home.compiled(methodology).calculations:
         home = engine  # The case is for a rule that another overlay adds.
     case = read_case(written, home.compiled(methodology))
-    if home.compiled(methodology) is engine.compiled(methodology) or not _reference_agrees(home, case):
+    if home.compiled(methodology) is engine.compiled(methodology) or not reference_agrees(home, case):
         return case
 
-    case = _with_inputs_of(engine, case)
-    if _reference_agrees(engine, case):
+    case = with_inputs_of(engine, case)
+    if reference_agrees(engine, case):
         return case
     working = "An amendment or a reading changes this answer, so it comes from the reference."
     return replace(answered_by_reference(engine, case), working=working)
 
 
-def _with_inputs_of(engine: Engine, case: Case) -> Case:
-    """An overlay's formula may no longer take one of a single rule's inputs."""
-    calculation = engine.calculation(case.calculation)
-    if not calculation.single_rule:
-        return case
-    return replace(case, inputs={k: v for k, v in case.inputs.items() if k in calculation.inputs.fields})
-
-
-def _reference_agrees(engine: Engine, case: Case) -> bool:
-    try:
-        outputs = engine.run(case.calculation, case.inputs)
-    except InputError:
-        return case.expects_rejection
-    shape = engine.calculation(case.calculation).outputs
-    if case.expected is None or not case.expected.keys() <= shape.fields.keys():
-        return False
-    return not mark(engine, case, outputs)
-
-
-def _other_readings(engine: Engine, methodology: str) -> Iterator[tuple[str, Engine]]:
-    for reading in engine.library.readings(methodology):
-        for choice in (DEFAULT_CHOICE, *reading.alternatives):
-            if choice != engine.readings.get(reading.id, DEFAULT_CHOICE):
-                other = engine.variant(engine.amendments, {**engine.readings, reading.id: choice})
-                try:
-                    other.compiled(methodology)
-                except RuleError:
-                    continue  # It conflicts with a chosen overlay, so no vendor could declare it here.
-                yield f"{reading.id}={choice}", other
-
-
 def _add(suite: Suite, case: Case, others: dict[str, Engine]) -> None:
     differing = {}
     for choice, other in others.items() if case.expected is not None else ():
-        variant = _with_inputs_of(other, case)
-        if not _reference_agrees(other, variant):
+        variant = with_inputs_of(other, case)
+        if not reference_agrees(other, variant):
             with suppress(InputError):
                 differing[choice] = other, answered_by_reference(other, variant)
     found = [choice.partition("=")[0] for choice in differing]

@@ -32,7 +32,11 @@ def test_the_reference_passes_every_case(engine, methodology):
     [(name, reading.id, choice) for name, reading in READINGS for choice in reading.alternatives],
 )
 def test_the_reference_passes_under_each_alternative(engine, suite, methodology, reading, choice):
-    assert failures(engine.variant([], {reading: choice}), methodology) == []
+    needed = LIBRARY.alternative(reading, choice).only_with  # A reading of a proposal is tried under it.
+    hosts = [each for each in map(LIBRARY.amendment, LIBRARY.amendments) if needed in each.rule_ids][:1]
+    assert failures(engine.variant(hosts, {reading: choice}), methodology) == []
+    if hosts:
+        suite = build_suite(engine.variant(hosts, {}), lambda name: name.startswith(methodology))
     assert any(f"{reading}={choice}" in answers for answers in suite.alternatives.values())
 
 
@@ -43,9 +47,11 @@ def test_the_reference_passes_under_each_amendment(name):
 
 
 def test_every_reading_has_a_case(suite):
-    assert {reading.id for _, reading in READINGS} - {
-        name for case in suite.cases for name in case.readings
-    } == set()
+    shown = {name for case in suite.cases for name in case.readings}
+    for amendment in map(LIBRARY.amendment, LIBRARY.amendments):
+        cases = LIBRARY.book(amendment.methodology, [amendment]).source.cases.values()
+        shown |= {name for case in cases for name in case.spec.readings}
+    assert {reading.id for _, reading in READINGS} - shown == set()
 
 
 def test_every_rule_is_run_by_a_case(engine, suite):

@@ -7,84 +7,75 @@ from rich.padding import Padding
 from rich.table import Table
 from rich.text import Text
 
-from ..display import field_lines, printable
-from ..outcome import CaseResult, Outcome, tally
+from ..display import printable
+from ..outcome import all_passed
 from . import summary
+from .json_report import CaseEntry, Report
 
-_MISMATCHES_SHOWN = 6
-_CLAUSES_SHOWN = 5
+_CAUSES_SHOWN = 8
 
 
-def print_report(outcome: Outcome, console: Console, failures_shown: int) -> None:
-    ready, problems = outcome.implementation, outcome.problems()
-    console.print(_text(f"Checked {ready.name} {ready.version}".strip(), "bold"))
-    for result in problems[:failures_shown]:
-        console.print()
-        console.print(
-            _text(f"{result.status.upper()} {result.case.id} ({result.case.origin})", "bold red"),
-            soft_wrap=True,
-        )
-        console.print(Padding(_details(result), (0, 0, 0, 2), expand=False))
+def print_report(report: Report, console: Console, failures_shown: int) -> None:
+    def say(text: str, style: str = "") -> None:
+        console.print(Text(printable(text), style), soft_wrap=True)
+
+    name = f"{report.implementation.name} {report.implementation.version}"
+    say(f"Checked {' '.join(name.split())}"[:300], "bold")  # A line break could pass for the verdict.
+    problems = summary.problems(report)
+    for case in problems[:failures_shown]:
+        say(f"\n{case.status.upper()} {case.id} ({case.origin})", "bold red")
+        console.print(Padding(_details(case), (0, 0, 0, 2), expand=False))
     if len(problems) > failures_shown:
-        console.print(
+        say(
             f"\n{len(problems) - failures_shown} more did not pass. See them with --show N, --json or --html."
         )
-    if clauses := outcome.failing_clauses():
-        console.print(_text("\nClauses with failures, likeliest cause first", "bold"))
-        for each in clauses[:_CLAUSES_SHOWN]:
-            line = f"  {each.failed} of {each.cases} failed: {each.citation} ({each.citation.clause.title})"
-            console.print(_text(line), soft_wrap=True)
-    if outcome.results:
+    if report.causes:
+        say("\nFailures by cause, likeliest cause first", "bold")
+    for cause in report.causes[:_CAUSES_SHOWN]:
+        count = f"  {len(cause.cases)} case{'s' * (len(cause.cases) > 1)}: "
+        say(count + "\n    ".join(filter(None, ["; ".join(map(str, cause.clauses)), cause.text])))
+    if len(report.causes) > _CAUSES_SHOWN:
+        say(f"  and {len(report.causes) - _CAUSES_SHOWN} more causes")
+    for table in (_totals(report), _methodologies(report)) if report.cases else ():
         console.print()
-        console.print(_totals(outcome))
+        console.print(table)
     console.print()
-    for note in summary.notes(outcome):
-        console.print(_text(note), soft_wrap=True)
-    console.print(
-        _text(summary.verdict(outcome), "bold green" if outcome.conforms else "bold red"), soft_wrap=True
-    )
+    for note in summary.notes(report):
+        say(note.replace("\n", " "))
+    say(f"Tolerances: {_tolerances(report)}.\nRules and cases: {report.digest}\n{report.notice}", "dim")
+    say(summary.verdict(report), "bold green" if report.conforms else "bold red")
 
 
-def _text(text: str, style: str = "") -> Text:
-    return Text(printable(text), style)
-
-
-def _details(result: CaseResult) -> Table:
-    case = result.case
-    rows = [("Clause", f"{citation} ({citation.clause.title})") for citation in case.citations]
-    rows += [("Problem", result.message)] * bool(result.message)
-    for each in result.mismatches[:_MISMATCHES_SHOWN]:
-        rows.append(("Differs", f"{each.path}: expected {each.expected}, actual {each.actual}"))
-    if result.status == "failed":
-        for label, record in (
-            ("Inputs", case.inputs),
-            ("Expected", case.expected),
-            ("Actual", result.answer),
-        ):
-            rows += [
-                (label, f"{name}: {text}"[:2000] if name else f"  {text}"[:2000])
-                for name, text in field_lines(record or {})[:40]
-            ]
-        rows += [
-            (label, text)
-            for label, text in (("Working", case.working), ("Reading", summary.reading_advice(result)))
-            if text
-        ]
+def _details(case: CaseEntry) -> Table:
     table = Table.grid(padding=(0, 2))
     table.add_column(style="bold", no_wrap=True)
     table.add_column(overflow="fold")
-    for index, (label, text) in enumerate(rows):
-        table.add_row("" if index and rows[index - 1][0] == label else label, _text(text))
+    for label, text in summary.details(case):
+        table.add_row(label, Text(printable(text)))
     return table
 
 
-def _totals(outcome: Outcome) -> Table:
+def _totals(report: Report) -> Table:
     table = Table(box=None, pad_edge=False, padding=(0, 1))
     table.add_column("Passed, by origin", overflow="fold")
-    for heading in (*summary.ORIGINS, "rejections", "all"):
-        table.add_column(heading, justify="right")
-    for name, results in summary.groups(outcome).items():
-        passed = tally(results)["passed"]
-        cells = [*summary.passed_by_kind(results), f"{passed}/{len(results)}"]
-        table.add_row(name, *cells, style="" if passed == len(results) else "red")
+    for heading in (*summary.kinds(report), "all"):
+        table.add_column(heading, justify="right", no_wrap=True)
+    for name, cases in summary.groups(report).items():
+        cells = [summary.passed(cases, kind) for kind in (*summary.kinds(report), "")]
+        table.add_row(name, *cells, style="" if all_passed(cases) else "red")
     return table
+
+
+def _methodologies(report: Report) -> Table:
+    table = Table("Methodology", "clauses with a case", "verdict", box=None, pad_edge=False, padding=(0, 1))
+    table.columns[1].justify = "right"
+    for each in report.methodologies:
+        table.add_row(each.id, summary.clause_coverage(each), summary.methodology_verdict(each))
+    return table
+
+
+def _tolerances(report: Report) -> str:
+    """Those with a unit. The other reports give each output's."""
+    stated = (text for m in report.methodologies for each in m.tolerances.values() for text in each.values())
+    found = sorted({text for text in stated if text.partition(" ")[2] in ("MWh", "MW", "GBP", "EUR")})
+    return ", ".join(found) or "see --json or --html"

@@ -16,33 +16,7 @@ _RATES: list[Level] = [10, 5, 2, 20, 4, 1, 40, 8, 3, 25, 7, 15, 100]
 _RATES += map(Decimal, ("2.5", "0.5", "12.5", "3.5", "0.7", "0.2", "6.3"))
 _ACTIVATIONS: list[Level] = [20, -20, 50, -40, 100, -100, 10, 60, -60, 140, 5, -150, Decimal("-52.5")]
 # Jumps matter most where a ramp can start or end.
-_MINUTES = [
-    0,
-    15,
-    30,
-    45,
-    -5,
-    -1,
-    -2,
-    -3,
-    -10,
-    -25,
-    -20,
-    5,
-    10,
-    20,
-    25,
-    35,
-    40,
-    50,
-    55,
-    1,
-    14,
-    16,
-    29,
-    44,
-    59,
-]
+_MINUTES = [*range(0, 60, 5), 0, 15, 30, 45, -5, -1, -2, -3, -10, -25, -20, 1, 14, 16, 29, 44, 59]
 
 
 def _levels(dice: Dice, centre: int, spread: int, grain: str) -> Callable[[], Level]:

@@ -10,6 +10,10 @@ from ..protocol import Ask, Declined, Ready, Result
 class Transport(Protocol):
     """`start` and `ask` raise ProtocolError. After a failed `ask`, the next one may still be made."""
 
+    @property
+    def takes_new_inputs(self) -> bool:
+        """False where the answers were all given beforehand."""
+
     def start(self) -> Ready: ...
 
     def ask(self, request: Ask) -> Result | Declined: ...

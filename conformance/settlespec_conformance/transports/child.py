@@ -11,9 +11,8 @@ import sys
 import threading
 from typing import IO
 
-from ..protocol import ProtocolError
+from ..protocol import MAX_MESSAGE_BYTES, ProtocolError
 
-MAX_LINE_BYTES = 32 * 2**20
 _LOG_BYTES = 2000
 _GRACE_SECONDS = 2
 
@@ -21,10 +20,11 @@ _GRACE_SECONDS = 2
 class Child:
     """One thread serves each pipe, because Windows cannot wait on a pipe with a time limit."""
 
-    def __init__(self, command: str) -> None:
-        pipe = subprocess.PIPE
+    def __init__(self, command: str | list[str]) -> None:
+        """A command that is text goes through the shell."""
+        pipe, shell = subprocess.PIPE, isinstance(command, str)
         self._process = subprocess.Popen(
-            command, shell=True, stdin=pipe, stdout=pipe, stderr=pipe, start_new_session=True
+            command, shell=shell, stdin=pipe, stdout=pipe, stderr=pipe, start_new_session=True
         )
         self._outgoing: queue.SimpleQueue[bytes] = queue.SimpleQueue()
         self._incoming: queue.Queue[bytes] = queue.Queue(maxsize=2)
@@ -48,8 +48,8 @@ class Child:
             line = self._incoming.get(timeout=max(seconds, 0))
         except queue.Empty:
             raise TimeoutError from None
-        if len(line) > MAX_LINE_BYTES:
-            raise ProtocolError(f"it wrote a line longer than {MAX_LINE_BYTES // 2**20} MB")
+        if len(line) > MAX_MESSAGE_BYTES:
+            raise ProtocolError(f"it wrote a line longer than {MAX_MESSAGE_BYTES // 2**20} MB")
         if not line:
             self.stop(politely=True)
             log = self._log.decode(errors="replace").strip()
@@ -90,7 +90,7 @@ class Child:
     def _read(self, stream: IO[bytes]) -> None:
         with stream:
             while not self._stopped:
-                line = stream.readline(MAX_LINE_BYTES + 1)
+                line = stream.readline(MAX_MESSAGE_BYTES + 1)
                 self._incoming.put(line)
                 if not line:
                     return

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from importlib.metadata import version
 from typing import TextIO
 
@@ -11,21 +11,29 @@ from settlespec_reference.runtime import exact_json
 from settlespec_reference.runtime.errors import InputError, InvariantError
 
 from ..engine import Engine, methodology_of
+from ..generating.store import calculations_with_cases
 from ..protocol import PROTOCOL, Ask, Declined, ProtocolError, Ready, Result, read_request
+from ..selection import methodologies_in
 
 
 class ReferenceTransport:
     """With `verify`, invariants are tested too, except under an overlay, which is free to break them."""
 
-    def __init__(self, engine: Engine, verify: bool = False) -> None:
+    takes_new_inputs = True
+
+    def __init__(self, engine: Engine, verify: bool = False, only: Sequence[str] = ()) -> None:
         self.engine = engine
         self.verify = verify
+        self.only = only
 
     def start(self) -> Ready:
         """Declares what the suite can test, though it answers for any rule."""
-        books = [self.engine.compiled(name).book for name in self.engine.library.folders]
-        tested = {case.calculation for book in books for case in book.source.cases.values()}
-        declared = [name for name, rule in self.engine.rules().items() if name in tested or rule.spec.outputs]
+        declared = []
+        for methodology in methodologies_in(self.engine, self.only):
+            book = self.engine.compiled(methodology).book
+            tested = calculations_with_cases(self.engine.library.folders[methodology])
+            tested |= {case.calculation for case in book.source.cases.values()}
+            declared += [name for name, rule in book.rules.items() if name in tested or rule.spec.outputs]
         return Ready(name="settlespec reference", version=version("settlespec"), calculations=declared)
 
     def ask(self, request: Ask) -> Result | Declined:

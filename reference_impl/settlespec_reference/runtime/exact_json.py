@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 from decimal import Decimal, InvalidOperation
+from json.encoder import encode_basestring_ascii as _quoted
 from typing import Any, NoReturn
 
 
@@ -36,8 +37,12 @@ def loads(text: str) -> Any:
 
 def dumps(value: Any) -> str:
     """One line of ASCII JSON."""
+    if isinstance(value, str):
+        return _quoted(value)
+    if type(value) is int:
+        return str(value)
     if isinstance(value, dict):
-        return "{" + ", ".join([f"{json.dumps(key)}: {dumps(item)}" for key, item in value.items()]) + "}"
+        return "{" + ", ".join([f"{_quoted(key)}: {dumps(item)}" for key, item in value.items()]) + "}"
     if isinstance(value, list | tuple):
         return "[" + ", ".join([dumps(item) for item in value]) + "]"
     if isinstance(value, Decimal):

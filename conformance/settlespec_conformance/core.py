@@ -1,0 +1,19 @@
+"""The calculations that version 1 of the protocol fixes, and the readings that it settles for them."""
+
+from __future__ import annotations
+
+CORE_CALCULATIONS = (
+    "gb-rr.schedule",
+    "gb-bm.volumes",
+    "isem.quantities",
+    "isem.charges",
+    "sem-msp.uplift",
+    "gb-cct.target",
+)
+_LAST_SETTLED = {"RR": 8, "BM": 7, "IS": 10, "MSP": 13, "CCT": 10}
+
+
+def is_open(reading: str, calculation: str) -> bool:
+    """A reading registered after the protocol was fixed must not fail a program written to it."""
+    series, _, number = reading.partition("-")
+    return calculation in CORE_CALCULATIONS and int(number) > _LAST_SETTLED.get(series, 0)

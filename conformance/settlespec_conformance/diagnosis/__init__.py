@@ -1,0 +1,1 @@
+"""Works out why an implementation failed, and at which clause."""

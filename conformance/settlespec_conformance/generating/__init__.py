@@ -1,0 +1,1 @@
+"""The generated cases: how they are found, stored and drawn afresh."""

@@ -1,0 +1,47 @@
+"""Draws the cases of `--random`."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import islice
+from typing import TYPE_CHECKING, Any
+
+from ..case import Case
+from ..engine import Engine, methodology_of
+from ..strategies import strategies_of
+from ..variants import Variants
+from .admission import admitted, answered
+from .store import unanswered_case
+
+if TYPE_CHECKING:
+    from hypothesis.strategies import SearchStrategy
+
+_DRAWS_PER_CASE = 20
+
+
+def strategy_for(engine: Engine, name: str) -> SearchStrategy[Any]:
+    """The strategy written for a calculation, or else one made from its symbols and its written cases."""
+    from ..strategies.by_symbol import inputs_of
+
+    written = strategies_of(methodology_of(name))
+    return written[name] if name in written else inputs_of(engine, name)
+
+
+def random_case(variants: Variants, name: str, inputs: Any, prefix: str = "random") -> Case | None:
+    case = answered(variants, unanswered_case(variants.engine, name, inputs, prefix=prefix))
+    return case and admitted(variants, case)
+
+
+def random_cases(variants: Variants, name: str, count: int, seed: int) -> Iterator[tuple[str, Case]]:
+    """Different cases, each with its ticket. There are fewer than `count` if no more can be found."""
+    from ..strategies.drawing import draws
+
+    def distinct() -> Iterator[tuple[str, Case]]:
+        seen = set()
+        drawn = draws(strategy_for(variants.engine, name), f"{seed}/{name}")
+        for ticket, inputs in islice(drawn, count * _DRAWS_PER_CASE + 50):
+            if (text := repr(inputs)) not in seen and (case := random_case(variants, name, inputs)):
+                yield ticket, case
+            seen.add(text)
+
+    return islice(distinct(), count)

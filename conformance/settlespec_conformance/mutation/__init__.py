@@ -1,0 +1,1 @@
+"""Alters the reference in small ways, to measure the suite and to explain a wrong answer."""

@@ -1,0 +1,130 @@
+"""Chooses the calculations and the cases of a check."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, field
+
+from settlespec_lang.faults import nearest
+from settlespec_lang.library import UnknownNameError
+
+from .case import Case
+from .digest import digest_of, digest_of_files, rule_files
+from .engine import Engine, methodology_of
+from .generating.fresh import random_cases
+from .generating.store import add_stored, stored_files
+from .reach import can_be_generated
+from .suite import Suite, build_suite
+from .variants import Variants
+
+
+@dataclass(frozen=True, slots=True)
+class Scope:
+    """`only` and `claimed` hold prefixes of ids. `random` is a number of cases for each calculation."""
+
+    only: Sequence[str] = ()
+    claimed: Sequence[str] = ()
+    random: int = 0
+    seed: int = 0
+    generated: bool = True
+
+
+@dataclass(slots=True)
+class Selection:
+    """`tickets` can draw each random case again. `too_few` counts them, where fewer were found than asked.
+
+    `unclaimed` lists the calculations in scope that the implementation does not declare, and `untested`
+    those that it declares, but that have no case or do not exist.
+    """
+
+    cases: list[Case] = field(default_factory=list)
+    in_scope: set[str] = field(default_factory=set)
+    set_aside: dict[str, str] = field(default_factory=dict)
+    tickets: dict[str, str] = field(default_factory=dict)
+    too_few: dict[str, int] = field(default_factory=dict)
+    unclaimed: list[str] = field(default_factory=list)
+    untested: list[str] = field(default_factory=list)
+
+
+def methodologies_in(engine: Engine, prefixes: Sequence[str]) -> list[str]:
+    """Those that the prefixes could select from, so that no other need be loaded."""
+    folders = engine.library.folders
+    return [m for m in folders if any(m.startswith(p) or methodology_of(p) == m for p in prefixes or [""])]
+
+
+def names_in(engine: Engine, prefixes: Sequence[str]) -> list[str]:
+    """The calculations and single rules that any of the prefixes selects; with none, all of them."""
+    return list(dict.fromkeys(name for prefix in prefixes or [""] for name in _named(engine, prefix)))
+
+
+def _named(engine: Engine, prefix: str) -> list[str]:
+    """A whole id selects itself alone, and not the longer ids that begin with it."""
+    names = [
+        name for each in methodologies_in(engine, [prefix]) for name in engine.compiled(each).calculations
+    ]
+    selected = [prefix] if prefix in names else [name for name in names if name.startswith(prefix)]
+    if not selected:
+        hint = nearest(prefix, [*engine.library.folders, *names])
+        raise UnknownNameError(f"{prefix!r} matches no methodology or calculation{hint}")
+    return selected
+
+
+def stored_cases(engine: Engine, names: Collection[str], generated: bool = True) -> Suite:
+    """The written cases, and then the shipped generated ones."""
+    wanted = dict.fromkeys(names)
+    suite = build_suite(engine, wanted.__contains__, dict.fromkeys(map(methodology_of, wanted)))
+    if generated:
+        add_stored(suite, engine, wanted)
+    return suite
+
+
+def select(variants: Variants, scope: Scope, declared: Collection[str]) -> Selection:
+    """The cases include those that were asked for by name and are not `declared`, which cannot pass."""
+    engine = variants.engine
+    names = names_in(engine, scope.only)
+    whole = {name for name in names if not engine.calculation(name).single_rule}
+    claims = [set(names).intersection(_named(engine, prefix)) for prefix in scope.claimed]
+    offered = set(declared).intersection(set().union(*claims) if claims else names)
+    # What the user asked for must not pass on nothing, nor a methodology on a single rule.
+    asked_for = [set(_named(engine, prefix)) for prefix in scope.only]
+    owed = [each & whole or each for each in asked_for if not (each & whole or each) & offered]
+    owed += [each & whole or each for each in claims]
+    chosen = [name for name in names if name in offered or any(name in each for each in owed)]
+
+    suite = stored_cases(engine, chosen, scope.generated)
+    selection = Selection(suite.cases, set(names), suite.set_aside, unclaimed=sorted(whole - offered))
+    for name in (each for each in chosen if scope.random and can_be_generated(engine, each)):
+        drawn = list(random_cases(variants, name, scope.random, scope.seed))
+        selection.cases += [case for _, case in drawn]
+        selection.tickets |= {case.id: ticket for ticket, case in drawn}
+        if len(drawn) < scope.random and name in whole:
+            selection.too_few[name] = len(drawn)
+
+    tested = {case.calculation for case in selection.cases}
+    for prefix, each in (*zip(scope.only, asked_for, strict=True), *zip(scope.claimed, claims, strict=True)):
+        if each and not each & tested:
+            raise UnknownNameError(f"{prefix!r} selects nothing that has a case")
+    selection.untested = [
+        n for n in declared if n not in tested and (n in offered or not _may_exist(engine, n, scope))
+    ]
+    return selection
+
+
+def _may_exist(engine: Engine, name: str, scope: Scope) -> bool:
+    methodology = methodology_of(name)
+    if methodology not in methodologies_in(engine, scope.only):
+        return methodology in engine.library.folders
+    return name in engine.compiled(methodology).calculations
+
+
+def suite_digest(engine: Engine, cases: Sequence[Case]) -> str:
+    """Of the rules, overlays and stored cases of the methodologies checked, and of which cases were put."""
+    library, checked = engine.library, {methodology_of(case.calculation) for case in cases}
+    paths = {
+        path
+        for name in checked
+        for path in (*rule_files(library, name), *stored_files(library.folders[name]))
+    }
+    files = digest_of_files(library.root, paths)
+    overlays = [overlay.raw for overlay in engine.overlays]
+    return "sha256:" + digest_of([files, overlays, [case.id for case in cases]])

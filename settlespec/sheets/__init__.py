@@ -1,0 +1,1 @@
+"""The suite as files, for a system that works in batches."""
