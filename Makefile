@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: check test generate format clean
+.PHONY: check test site generate format clean
 
 check: .venv/.runtime  ## Check the reference and write build/report.html
 	$(BIN)/settlespec check --html build/report.html
@@ -12,7 +12,11 @@ test: .venv/.dev  ## Everything that CI runs
 	$(BIN)/mypy
 	$(BIN)/settlespec lint
 	$(BIN)/settlespec generate --check
-	$(BIN)/pytest -n auto
+	$(MAKE) site
+	SETTLESPEC_SITE=build/site $(BIN)/pytest -n auto
+
+site: .venv/.runtime  ## Build the documentation site in build/site
+	NO_MKDOCS_2_WARNING=1 $(BIN)/python -m mkdocs build --strict --site-dir build/site
 
 generate: .venv/.runtime  ## Rewrite the generated reference and schemas from the rules
 	$(BIN)/settlespec generate
