@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from settlespec_conformance.engine import Engine, methodology_of
@@ -26,11 +26,14 @@ class Option:
 
 def read_options(texts: list[str], baseline: Engine, calculation: str) -> list[Option]:
     """`,` separates options, and `+` stacks the parts of one. A file's own name may hold either."""
-    names = [name for text in texts for name in _split(text, ",")]
-    for name in names:
-        if names.count(name) > 1:
+    given = [name for text in texts for name in _split(text, ",")]
+    for name in given:
+        if given.count(name) > 1:
             raise UsageError(f"the option {name} is given twice")
-    return [_option(name, baseline, calculation) for name in names]
+    options = [_option(name, baseline, calculation) for name in given]
+    if len({option.name for option in options}) < len(options):  # Two files share an id.
+        return [replace(option, name=name) for option, name in zip(options, given, strict=True)]
+    return options
 
 
 def _split(text: str, separator: str) -> list[str]:
@@ -42,15 +45,18 @@ def _option(name: str, baseline: Engine, calculation: str) -> Option:
     amendments, readings = list(baseline.amendments), dict(baseline.readings)
     chosen: dict[str, str] = {}
     overlays: list[Overlay] = []
+    ids = []
     for part in _split(name, "+"):
         reading, equals, choice = part.partition("=")
         if equals and not Path(part).is_file():
             if chosen.setdefault(reading, choice) != choice:
                 raise UsageError(f"{name}: {reading} is given as both {chosen[reading]} and {choice}")
             overlays += filter(None, [library.alternative(reading, choice)])
+            ids.append(part)
         else:
             amendments.append(library.amendment(part))
             overlays.append(amendments[-1])
+            ids.append(amendments[-1].id)
     engine = baseline.variant(amendments, readings | chosen)
     for overlay in overlays:
         if overlay.methodology != methodology:
@@ -61,4 +67,4 @@ def _option(name: str, baseline: Engine, calculation: str) -> Option:
                 "give one with --amend"
             )
     engine.compiled(methodology)
-    return Option(name, engine, overlays)
+    return Option("+".join(ids), engine, overlays)

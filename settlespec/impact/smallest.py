@@ -39,31 +39,29 @@ def _count(value: Any) -> int:
     return 1
 
 
-def smallest(comparison: Comparison, name: str, known: list[Contrast]) -> Smallest | None:
-    """Reduces the smallest of the `known` inputs. With none, it first draws inputs at random."""
+def smallest(comparison: Comparison, name: str, known: list[Contrast]) -> tuple[Smallest | None, int]:
+    """Reduces the smallest `known` inputs. With none, it draws inputs at random, and says how many."""
     deadline = time.process_time() + _SECONDS
-    starts = (
-        [each for each in known if each.valid_in_both]
-        or list(islice(_drawn(comparison, name, deadline), 1))
-        or known
-    )
+    starts, drawn = [each for each in known if each.valid_in_both], 0
+    for inputs in () if starts else _drawn(name):
+        drawn += 1
+        if (found := comparison.contrast(name, inputs)) and found.valid_in_both:
+            starts.append(found)
+        if starts or time.process_time() > deadline:
+            break
+    deadline = time.process_time() + _SECONDS
     reduced = [
         _reduced(comparison, name, start, deadline)
-        for start in sorted(starts, key=lambda each: size(each.inputs))[:_STARTS]
+        for start in sorted(starts or known, key=lambda each: size(each.inputs))[:_STARTS]
     ]
-    return min(reduced, key=lambda each: size(each.contrast.inputs), default=None)
+    return min(reduced, key=lambda each: size(each.contrast.inputs), default=None), drawn
 
 
-def _drawn(comparison: Comparison, name: str, deadline: float) -> Iterator[Contrast]:
-    if (strategy := strategies_of(methodology_of(name)).get(name)) is None:
-        return
+def _drawn(name: str) -> Iterator[Any]:
     from settlespec_conformance.strategies.drawing import draws
 
-    for _, inputs in islice(draws(strategy, "impact"), DRAWS):
-        if time.process_time() > deadline:
-            return
-        if (found := comparison.contrast(name, inputs)) and found.valid_in_both:
-            yield found
+    if (strategy := strategies_of(methodology_of(name)).get(name)) is not None:
+        yield from (inputs for _, inputs in islice(draws(strategy, "impact"), DRAWS))
 
 
 def _reduced(comparison: Comparison, name: str, best: Contrast, deadline: float) -> Smallest:

@@ -34,6 +34,7 @@ class Impact:
     cases_run: int = 0
     reaches_calculation: bool = False
     smallest: Smallest | None = None
+    drawn: int = 0
 
 
 @dataclass(slots=True)
@@ -103,10 +104,10 @@ def _examine_rules(impact: Impact, baseline: Engine, calculation: str) -> None:
             if found := comparison.contrast(name, inputs):
                 impact.cases[case] = found
                 known += [found] * (name == calculation)
-    if (example := impact.tally.seen.example) is not None and not known:
+    if (example := impact.tally.seen.example) is not None and not any(each.valid_in_both for each in known):
         known += filter(None, [comparison.contrast(calculation, example)])
     if impact.reaches_calculation:
-        impact.smallest = smallest(comparison, calculation, known)
+        impact.smallest, impact.drawn = smallest(comparison, calculation, known)
 
 
 def _meanings(engine: Engine, calculation: str) -> dict[str, str]:

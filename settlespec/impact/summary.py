@@ -9,7 +9,6 @@ from decimal import ROUND_HALF_UP, Decimal
 from .data_job import EXACT, ZERO, Row
 from .figures import MONEY
 from .rule_changes import Change
-from .smallest import DRAWS
 from .study import Impact, Study
 from .tally import Charge, Total, in_natural_order
 
@@ -121,5 +120,5 @@ def about_smallest(impact: Impact, calculation: str) -> str:
         return f"No change reaches {calculation}."
     return (
         "No input was found on which the result changes, among the worked cases, your data "
-        f"and up to {DRAWS} drawn at random."
+        f"and {impact.drawn} drawn at random."
     )

@@ -49,10 +49,12 @@ def print_study(study: Study, console: Console) -> None:
             if len(lines := summary.breakdown(study, charge, by_unit)) > 1:
                 rows = [(line, charge.measure) for line in summary.leading(lines, _LINES_SHOWN)]
                 console.print("", _table(f"{charge.name} by {title}", rows, study))
-    if totals := summary.charge_lines(study):
-        console.print(
-            "", _table("Totals", [(line, charge.measure) for charge, line in totals.items()], study)
-        )
+    totals = summary.charge_lines(study)
+    listed = list(totals) if len(totals) <= _LINES_SHOWN else changed
+    if listed:
+        console.print("", _table("Totals", [(totals[charge], charge.measure) for charge in listed], study))
+    if len(listed) < len(totals):
+        say(f"{len(totals) - len(listed)} other totals do not change in any row.")
     for charge in changed:
         say(f"{charge.name}: {study.meanings.get(charge.name, '')}")
     if len(changed) > _CHARGES_SHOWN:

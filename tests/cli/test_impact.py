@@ -6,6 +6,7 @@ from decimal import Decimal
 
 import pytest
 
+from settlespec.impact.rule_changes import rule_changes
 from settlespec_lang.library import Library
 from settlespec_reference.runtime import exact_json
 from support import EXAMPLES, SHARED, example, needs_shared, read_json, segment, write_json
@@ -211,3 +212,43 @@ def test_legacy_files_give_an_upper_bound(impact):
     report = impact("arl-1a", VOLUMES, SHARED / "data" / "gb-2022-03-19")
     assert report["options"][0]["inputs"] == 31
     assert any("upper bound" in warning for warning in report["warnings"])
+
+
+def test_a_constraint_of_a_model_is_compared_by_its_slack(tmp_path):
+    def compared(that):
+        path = tmp_path / "ramp.yaml"
+        rule = {"id": "sem-msp.minimum-on-time", "constraint": {"that": that}}
+        path.write_text(json.dumps({"id": "x", "title": "T", "methodology": "sem-msp", "rules": [rule]}))
+        changed = rule_changes(
+            LIBRARY.book("sem-msp"), LIBRARY.book("sem-msp", [LIBRARY.amendment(str(path))])
+        )
+        return [(change.verdict, change.difference) for change in changed]
+
+    left, right = (
+        LIBRARY.methodology("sem-msp").rules["sem-msp.minimum-on-time"].constraint.that.rsplit("<=", 1)
+    )
+    assert compared(f"2 * ({right}) >= 2 * ({left})") == [("equivalent", "")]
+    assert compared(f"{left} <= {right} + 1") == [("differs", "1, in the slack")]
+    assert compared(f"{left} == {right}")[0][0] == "undecided"
+
+
+@pytest.mark.parametrize(
+    ("months", "message"),
+    [(["2016-03"], "are not under df"), (["2016-04"], ""), (["2016-03", "2016-04"], "split the input there")],
+)
+def test_an_input_is_dated_by_its_rows(cli, tmp_path, months, message):
+    path = tmp_path / "df.yaml"
+    path.write_text(
+        "id: df\ntitle: T\nmethodology: gb-cct\neffective: 2016-04-01\n"
+        "rules: [{id: gb-cct.discount-factor, formula: 0.7}]"
+    )
+    prices = dict.fromkeys(["VWA_Op_Reserve_P", "CMM_V", "Avg_Overnight_P", "Avg_ER_P"], 0)
+    inputs = {"months": [{"month": month, "bm_costs": 100, "inertia": [], **prices} for month in months]}
+    file = write_json(tmp_path / "in.json", inputs)
+    finished = cli("run", "gb-cct.target", file, "--amend", path)
+    assert message in finished.err
+    if len(months) == 1:
+        today, amended = (
+            exact_json.loads(each.out) for each in (cli("run", "gb-cct.target", file), finished)
+        )
+        assert amended["CONSTRAINT_COST_TARGET"] - today["CONSTRAINT_COST_TARGET"] == (0 if message else 8)

@@ -17,6 +17,8 @@ from .rule_file import BODY_KEYS, CaseSpec, RecordSpec, RuleId, RuleSpec, Slug, 
 from .yaml_text import PlacedMap, display_path, load_yaml
 
 ADDED_RULES_TOPIC = "overlaid"
+# Within these bodies too, an overlay gives only the keys that change.
+_MERGED_BY_KEY = ("constraint", "variable", "model")
 
 
 class Changes(Placed):
@@ -184,6 +186,9 @@ class _Merger:
         if old:
             replaced = BODY_KEYS if changes.keys() & set(BODY_KEYS) else ()
             merged = old.raw.updated(changes, without=("cases", *replaced))
+            for key in _MERGED_BY_KEY:
+                if isinstance(old.raw.get(key), PlacedMap) and isinstance(changes.get(key), PlacedMap):
+                    merged[key] = old.raw[key].updated(changes[key])
         rules[rule_id] = rule = validate(RuleSpec, merged, changes.place)
         if old and (dropped := {*(old.outputs or ()), *old.details} - {*(rule.outputs or ()), *rule.details}):
             raise fault(

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import random
 from dataclasses import dataclass
+from decimal import Decimal
 from typing import Literal
 
 import sympy
@@ -62,7 +63,14 @@ def _difference(before: Function, after: Function) -> Difference:
         return Difference("undecided", "the change is in tables, profiles or calls of other rules")
     if not _is_ever_nonzero(change):
         return Difference("undecided", f"no value tried separates them, but {change} does not simplify to 0")
-    return Difference("differs", f"{change}, in the slack" if old.frame else str(change))
+    return Difference("differs", _written(change) + ", in the slack" * bool(old.frame))
+
+
+def _written(change: Expression) -> str:
+    """A constant changes by 0.08, not by 2/25."""
+    if change.is_Rational and sympy.Rational(str(decimal := Decimal(change.p) / change.q)) == change:
+        return f"{decimal:f}"
+    return str(change)
 
 
 def _profiles(function: Function) -> set[str]:
