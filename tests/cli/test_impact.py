@@ -225,10 +225,10 @@ def test_a_constraint_of_a_model_is_compared_by_its_slack(tmp_path):
         return [(change.verdict, change.difference) for change in changed]
 
     left, right = (
-        LIBRARY.methodology("sem-msp").rules["sem-msp.minimum-on-time"].constraint.that.rsplit("<=", 1)
+        LIBRARY.methodology("sem-msp").rules["sem-msp.minimum-on-time"].constraint.that.split(">=", 1)
     )
-    assert compared(f"2 * ({right}) >= 2 * ({left})") == [("equivalent", "")]
-    assert compared(f"{left} <= {right} + 1") == [("differs", "1, in the slack")]
+    assert compared(f"2 * ({right}) <= 2 * ({left})") == [("equivalent", "")]
+    assert compared(f"{left} + 1 >= {right}") == [("differs", "1, in the slack")]
     assert compared(f"{left} == {right}")[0][0] == "undecided"
 
 
