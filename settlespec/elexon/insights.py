@@ -40,7 +40,7 @@ def _json_rows(source: Source) -> Iterator[tuple[str, Any]]:
         for number, (line, row) in enumerate(json_array.items(source), start=1):
             yield f"{source.path}:{line}, record {number}", row
         return
-    for place, value in source.values():
+    for place, value in source.each_value():
         listed = value.get("data") if isinstance(value, dict) else value
         if isinstance(listed, list):
             yield from ((f"{place}, record {number}", row) for number, row in enumerate(listed, start=1))

@@ -71,7 +71,12 @@ class Source:
     def is_one_json_value(self) -> bool:
         return self.is_structured and self.suffix not in (*_YAML, *_JSON_LINES)
 
-    def values(self) -> Iterator[tuple[str, Any]]:
+    @cached_property
+    def values(self) -> list[tuple[str, Any]] | None:
+        """All of `each_value`, or None if the file is neither JSON nor YAML."""
+        return list(self.each_value()) if self.is_structured else None
+
+    def each_value(self) -> Iterator[tuple[str, Any]]:
         """Each JSON or YAML value in the file, with its place."""
         if self.suffix in _YAML:
             yield str(self.path), parse_yaml(self.text, str(self.path))
@@ -111,7 +116,7 @@ def open_sources(paths: list[Path]) -> Iterator[Source]:
 def calculation_inputs(source: Source) -> Iterator[tuple[str, Any]]:
     """Each input with its place. One may be wrapped as `{"inputs": ...}`, as it is in a report."""
     place = None
-    for place, value in source.values():
+    for place, value in source.each_value():
         wrapped = isinstance(value, dict) and isinstance(value.get("inputs"), dict)
         yield place, value["inputs"] if wrapped else value
     if place is None:
