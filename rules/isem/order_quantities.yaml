@@ -49,7 +49,7 @@ rules:
       qDA_before: qDA_inc_before
       undoes: ever(qDAPO_inc > qDA_before)
       renotified: ever(qDAWTOTSO_inc_before > qDA_before)
-      reached: ranges(floor_level=lowest_level(qDA_before), ceiling_level=highest_level(qDA_inc))
+      crossed: ranges(floor_level=lowest_level(qDA_before), ceiling_level=highest_level(qDA_inc))
     decision:
       - when: ever(qDA_inc > qDA_before)
         then: |
@@ -58,7 +58,7 @@ rules:
                QAOOPO=energy(power=qAO(qDA=qDAPO_inc)) if undoes else 0,
                QAOTOTSO=energy(power=qAOTOTSO(qAO=whole, qAOWTOTSO=qAO(qDA=qDAWTOTSO_inc, qDA_before=qDAWTOTSO_inc_before)))
                         if renotified else 0)
-           for r in reached for i in [r.band] for inner in [r.inner] for outer in [r.outer]
+           for r in crossed for i in [r.band] for inner in [r.inner] for outer in [r.outer]
            for whole in [qAO(qDA=qDA_inc)]
            for QAO in [energy(power=whole)]
            if QAO != 0]
@@ -76,7 +76,7 @@ rules:
       curtails: ever(qDACURL < qDA_before)
       undoes: ever(qDAPO_dec < qDA_before)
       renotified: ever(qDAWTOTSO_dec_before < qDA_before)
-      reached: ranges(floor_level=lowest_level(qDA_dec), ceiling_level=highest_level(qDA_before))
+      crossed: ranges(floor_level=lowest_level(qDA_dec), ceiling_level=highest_level(qDA_before))
     decision:
       - when: ever(qDA_dec < qDA_before)
         then: |
@@ -87,7 +87,7 @@ rules:
                QABBPO=energy(power=qAB(qDA=qDAPO_dec)) if undoes else 0,
                QABTOTSO=energy(power=qABTOTSO(qAB=whole, qABWTOTSO=qAB(qDA=qDAWTOTSO_dec, qDA_before=qDAWTOTSO_dec_before)))
                         if renotified else 0)
-           for r in reached for i in [r.band] for inner in [r.inner] for outer in [r.outer]
+           for r in crossed for i in [r.band] for inner in [r.inner] for outer in [r.outer]
            for whole in [qAB(qDA=qDA_dec)]
            for QAB in [energy(power=whole)]
            if QAB != 0]

@@ -60,6 +60,8 @@ def _nearest_whole(value: Number) -> int:
 
 def to_decimal(value: Number, places: int = OUTPUT_PLACES) -> Decimal:
     """The value rounded for output, without trailing zeros."""
+    if value.denominator == 1:
+        return Decimal(int(value))
     digits = _nearest_whole(value * 10**places)
     while places and digits % 10 == 0:
         digits //= 10

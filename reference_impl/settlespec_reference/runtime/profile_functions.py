@@ -74,15 +74,28 @@ def uncovered(levels: Profile, time_from: Instant, time_to: Instant) -> Profile:
 
 
 def overlay(layers: Iterable[Profile]) -> Profile:
-    result = Profile()
+    pieces: list[Piece] = []
     for layer in layers:
-        if not result.pieces:
-            result = layer
-        elif layer.pieces:
-            gaps = uncovered(layer, start(result), end(result)).pieces
-            showing = [piece for s, e, _, _ in gaps for piece in during(result, s, e).pieces]
-            result = Profile(sorted([*showing, *layer.pieces]))
-    return result
+        for piece in layer.pieces:
+            if pieces and pieces[-1][1] > piece[0]:
+                _lay_over(pieces, piece)
+            else:
+                pieces.append(piece)
+    return Profile(pieces)
+
+
+def _lay_over(pieces: list[Piece], piece: Piece) -> None:
+    s, e, _, _ = piece
+    first = bisect_right(pieces, s, key=_END)
+    beyond = bisect_left(pieces, e, first, key=_START)
+    showing = [piece]
+    if first < beyond:
+        left, right = pieces[first], pieces[beyond - 1]
+        if left[0] < s:
+            showing.insert(0, (left[0], s, left[2], level_at(left, s)))
+        if e < right[1]:
+            showing.append((e, right[1], level_at(right, e), right[3]))
+    pieces[first:beyond] = showing
 
 
 def joined(levels: Profile) -> Profile:
@@ -107,16 +120,16 @@ def end(levels: Profile) -> Instant:
 
 
 def just_before(levels: Profile, time: Instant) -> Number:
-    for piece in levels.pieces:
-        if piece[0] < time <= piece[1]:
-            return level_at(piece, time)
+    index = bisect_left(levels.pieces, time, key=_END)
+    if index < len(levels.pieces) and levels.pieces[index][0] < time:
+        return level_at(levels.pieces[index], time)
     raise UndefinedError(f"the profile has no level just before {format_instant(time)}")
 
 
 def just_after(levels: Profile, time: Instant) -> Number:
-    for piece in levels.pieces:
-        if piece[0] <= time < piece[1]:
-            return level_at(piece, time)
+    index = bisect_right(levels.pieces, time, key=_END)
+    if index < len(levels.pieces) and levels.pieces[index][0] <= time:
+        return level_at(levels.pieces[index], time)
     raise UndefinedError(f"the profile has no level just after {format_instant(time)}")
 
 

@@ -60,7 +60,7 @@ def inc_quantities(
     qDA_inc: Profile = rules.qDA_inc(qD=qD, qDA_inc_before=qDA_inc_before)
     qDA_before: Profile = qDA_inc_before
     if fn.ever(qDA_inc > qDA_before):
-        reached: Sequence[records.Range] = rules.ranges(
+        crossed: Sequence[records.Range] = rules.ranges(
             bands=bands,
             ceiling_level=fn.highest_level(qDA_inc),
             floor_level=fn.lowest_level(qDA_before),
@@ -104,7 +104,7 @@ def inc_quantities(
                 ),
                 QABTOTSO=0,
             )
-            for r in reached
+            for r in crossed
             for i in [r.band]
             for inner in [r.inner]
             for outer in [r.outer]
@@ -142,7 +142,7 @@ def dec_quantities(
     qDA_dec: Profile = rules.qDA_dec(qD=qD, qDA_dec_before=qDA_dec_before)
     qDA_before: Profile = qDA_dec_before
     if fn.ever(qDA_dec < qDA_before):
-        reached: Sequence[records.Range] = rules.ranges(
+        crossed: Sequence[records.Range] = rules.ranges(
             bands=bands,
             ceiling_level=fn.highest_level(qDA_before),
             floor_level=fn.lowest_level(qDA_dec),
@@ -206,7 +206,7 @@ def dec_quantities(
                     else 0
                 ),
             )
-            for r in reached
+            for r in crossed
             for i in [r.band]
             for inner in [r.inner]
             for outer in [r.outer]

@@ -1,0 +1,187 @@
+"""I-SEM imbalance settlement: starts.
+
+Generated from rules/isem. Do not edit.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+from settlespec_reference.runtime import functions as fn
+from settlespec_reference.runtime.instants import Instant
+from settlespec_reference.runtime.numbers import Number
+from settlespec_reference.runtime.profile import Profile
+
+from . import records
+
+if TYPE_CHECKING:
+    from .rulebook import Rules
+
+
+def running(
+    rules: Rules,
+    *,
+    power: Profile,
+    billing_start: Instant,
+    billing_end: Instant,
+) -> Sequence[records.Run]:
+    """Periods of operation (isem.running).
+
+    The longest spans in which a profile is not zero, cut at the Billing Period's ends.
+
+    I-SEM Training: Imbalance Settlement, day2.topic8.
+    Readings: IS-20.
+    """
+    return [
+        records.Run(time_from=s.time_from, time_to=s.time_to)
+        for s in fn.spans_where(fn.magnitude(fn.during(power, billing_start, billing_end)) > 0)
+    ]
+
+
+def carried_over(rules: Rules, *, level_before: Number, power: Profile, billing_start: Instant) -> bool:
+    """Initial condition (isem.initial-condition).
+
+    On if the profile is not zero on either side of the Billing Period's start.
+
+    I-SEM Training: Imbalance Settlement, day2.topic8.
+    """
+    return level_before != 0 and fn.just_after(power, billing_start) != 0
+
+
+def POPO(
+    rules: Rules,
+    *,
+    actual: Profile,
+    billing_start: Instant,
+    billing_end: Instant,
+) -> Sequence[records.Run]:
+    """Periods of Physical Operation (isem.physical-operation).
+
+    From the final dispatch profile.
+
+    I-SEM Training: Imbalance Settlement, day2.topic8.
+    """
+    return rules.running(power=actual, billing_start=billing_start, billing_end=billing_end)
+
+
+def POMO(
+    rules: Rules,
+    *,
+    FPN: Profile,
+    billing_start: Instant,
+    billing_end: Instant,
+) -> Sequence[records.Run]:
+    """Periods of Market Operation (isem.market-operation).
+
+    From the FPN.
+
+    I-SEM Training: Imbalance Settlement, day2.topic8.
+    """
+    return rules.running(power=FPN, billing_start=billing_start, billing_end=billing_end)
+
+
+def ICPOMO(rules: Rules, *, FPN: Profile, billing_start: Instant) -> bool:
+    """Initial condition of market operation (isem.market-initial-condition).
+
+    With no notification just before the Billing Period, the FPN is taken not to step at its start.
+
+    I-SEM Training: Imbalance Settlement, day2.topic8.
+    Readings: IS-15.
+    """
+    before: Profile = fn.during(FPN, billing_start - rules.period_length(), billing_start)
+    if not fn.empty(before) and fn.end(before) == billing_start:
+        return rules.carried_over(
+            level_before=fn.just_before(FPN, billing_start),
+            power=FPN,
+            billing_start=billing_start,
+        )
+    return rules.carried_over(
+        level_before=fn.just_after(FPN, billing_start),
+        power=FPN,
+        billing_start=billing_start,
+    )
+
+
+def ICPOPO(
+    rules: Rules,
+    *,
+    horizon_start: Instant,
+    billing_start: Instant,
+    actual: Profile,
+    registration: records.Unit,
+    ICPOMO: bool,
+) -> bool:
+    """Initial condition of physical operation (isem.physical-initial-condition).
+
+    The level before comes from earlier instructions, or the last instructed level, or else the FPN.
+
+    I-SEM Training: Imbalance Settlement, day2.topic8.
+    Readings: IS-15.
+    """
+    if horizon_start < billing_start:
+        return rules.carried_over(
+            level_before=fn.just_before(actual, billing_start),
+            power=actual,
+            billing_start=billing_start,
+        )
+    if registration.initial_level is not None:
+        return rules.carried_over(
+            level_before=registration.initial_level,
+            power=actual,
+            billing_start=billing_start,
+        )
+    return ICPOMO and fn.just_after(actual, billing_start) != 0
+
+
+def first_start_unmatched(
+    rules: Rules,
+    *,
+    runs: Sequence[records.Run],
+    other_runs: Sequence[records.Run],
+    continues: bool,
+    other_continues: bool,
+) -> bool:
+    """The first start of a Billing Period (isem.first-start).
+
+    It is an extra start if only the other kind of operation carried over.
+
+    I-SEM Training: Imbalance Settlement, day2.topic8.
+    Readings: IS-21.
+    """
+    return other_continues and not continues
+
+
+def unmatched_start(
+    rules: Rules,
+    *,
+    k: int,
+    continues: bool,
+    other_runs: Sequence[records.Run],
+    runs: Sequence[records.Run],
+    other_continues: bool,
+) -> bool:
+    """An extra start (isem.unmatched-start).
+
+    A start is extra if its run meets none of the other kind, or meets one that an earlier run has met.
+    Extra physical starts may be payable, and extra market starts recoverable.
+
+    I-SEM Training: Imbalance Settlement, day2.topic8.
+    """
+    if k == 0 and continues:
+        return False
+    met: Sequence[records.Run] = [
+        r
+        for r in other_runs
+        if r.time_from < fn.item(runs, k).time_to and fn.item(runs, k).time_from < r.time_to
+    ]
+    if len(met) == 0:
+        return True
+    if k == 0:
+        return rules.first_start_unmatched(
+            runs=runs,
+            other_runs=other_runs,
+            continues=continues,
+            other_continues=other_continues,
+        )
+    return fn.first(met).time_from < fn.item(runs, k - 1).time_to

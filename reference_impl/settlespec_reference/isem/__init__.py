@@ -1,0 +1,1 @@
+"""The hand-written procedures of I-SEM imbalance settlement."""

@@ -1,0 +1,110 @@
+format: 1
+symbols:
+  POPO: {meaning: The Periods of Physical Operation, type: list of Run}
+  POMO: {meaning: The Periods of Market Operation, type: list of Run}
+  ICPOPO: {meaning: Whether physical operation continues from the last Billing Period, type: boolean}
+  ICPOMO: {meaning: Whether market operation continues from the last Billing Period, type: boolean}
+  runs: {meaning: Periods of operation of one kind, type: list of Run}
+  other_runs: {meaning: Those of the other kind, type: list of Run}
+  continues: {meaning: Whether the first kind continues from the last Billing Period, type: boolean}
+  other_continues: {meaning: Whether the other kind does, type: boolean}
+  running: {meaning: The spans in which a profile is not zero, type: list of Run}
+  level_before: {meaning: The level just before the Billing Period, like: level}
+  carried_over: {meaning: Whether a profile is on at both sides of the Billing Period's start, type: boolean}
+  k: {meaning: "A period of operation's place, from 0", type: integer, valid: {min: 0}, typical: [0, 2]}
+  first_start_unmatched: {meaning: Whether initial conditions make the first start an extra one, type: boolean}
+  unmatched_start: {meaning: Whether a start has no counterpart in the other kind of operation, type: boolean}
+
+records:
+  Run:
+    meaning: A period of physical or of market operation.
+    fields:
+      time_from: {like: time}
+      time_to: {like: time}
+
+rules:
+  - id: isem.running
+    title: Periods of operation
+    clause: day2.topic8
+    summary: The longest spans in which a profile is not zero, cut at the Billing Period's ends.
+    readings: IS-20
+    defines: running
+    formula: "[Run(time_from=s.time_from, time_to=s.time_to) for s in spans_where(abs(during(power, billing_start, billing_end)) > 0)]"
+    cases:
+      - name: on-off-and-pumping
+        origin: derived
+        readings: IS-20
+        given: {billing_start: 10:00, billing_end: 12:00, power: [[09:00, 10:20, 80, 0], [10:20, 11:00, 0, 0], [11:00, 13:00, -50, -50]]}
+        expect: [{time_from: 10:00, time_to: 10:20}, {time_from: 11:00, time_to: 12:00}]
+        working: The profile is zero only from 10:20 to 11:00.
+
+  - id: isem.initial-condition
+    title: Initial condition
+    clause: day2.topic8
+    summary: On if the profile is not zero on either side of the Billing Period's start.
+    defines: carried_over
+    formula: level_before != 0 and just_after(power, billing_start) != 0
+
+  - id: isem.physical-operation
+    title: Periods of Physical Operation
+    clause: day2.topic8
+    summary: From the final dispatch profile.
+    defines: POPO
+    formula: running(power=actual)
+
+  - id: isem.market-operation
+    title: Periods of Market Operation
+    clause: day2.topic8
+    summary: From the FPN.
+    defines: POMO
+    formula: running(power=FPN)
+
+  - id: isem.market-initial-condition
+    title: Initial condition of market operation
+    clause: day2.topic8
+    summary: With no notification just before the Billing Period, the FPN is taken not to step at its start.
+    readings: IS-15
+    defines: ICPOMO
+    where:
+      before: during(FPN, billing_start - period_length, billing_start)
+    decision:
+      - when: not empty(before) and end(before) == billing_start
+        then: carried_over(power=FPN, level_before=just_before(FPN, billing_start))
+      - otherwise: carried_over(power=FPN, level_before=just_after(FPN, billing_start))
+
+  - id: isem.physical-initial-condition
+    title: Initial condition of physical operation
+    clause: day2.topic8
+    summary: The level before comes from earlier instructions, or the last instructed level, or else the FPN.
+    readings: IS-15
+    defines: ICPOPO
+    decision:
+      - when: horizon_start < billing_start
+        then: carried_over(power=actual, level_before=just_before(actual, billing_start))
+      - when: registration.initial_level is not None
+        then: carried_over(power=actual, level_before=registration.initial_level)
+      - otherwise: ICPOMO and just_after(actual, billing_start) != 0
+
+  - id: isem.first-start
+    title: The first start of a Billing Period
+    clause: day2.topic8
+    summary: It is an extra start if only the other kind of operation carried over.
+    readings: IS-21
+    defines: first_start_unmatched
+    inputs: [runs, other_runs, continues, other_continues]
+    formula: other_continues and not continues
+
+  - id: isem.unmatched-start
+    title: An extra start
+    clause: day2.topic8
+    summary: >
+      A start is extra if its run meets none of the other kind, or meets one that an earlier run has met. Extra
+      physical starts may be payable, and extra market starts recoverable.
+    defines: unmatched_start
+    where:
+      met: "[r for r in other_runs if r.time_from < runs[k].time_to and runs[k].time_from < r.time_to]"
+    decision:
+      - {when: k == 0 and continues, then: "False"}
+      - {when: len(met) == 0, then: "True"}
+      - {when: k == 0, then: first_start_unmatched()}
+      - otherwise: first(met).time_from < runs[k - 1].time_to
