@@ -103,7 +103,7 @@ rules:
   - id: isem.generator-period
     title: A generator unit's payments and charges
     clause: [day1.topic3, day1.topic9, day1.topic11, day1.topic14, day2.topic5, day2.topic6]
-    summary: Everything but its fixed costs, which depend on the whole Billing Period.
+    summary: Everything but its fixed costs, which depend on the whole Billing Period. PCURL is needed only if it is curtailed.
     defines: generator_period
     inputs: [unit, period_start, price_row, parameters, qCR, qFAQ, metering, operation]
     where:

@@ -27,6 +27,8 @@ def legs(
     for instruction, end in zip(opening, ends, strict=True):
         level = rules.level_left(leg=followed[-1]) if followed else starting_level
         followed.append(
-            rules.leg(instruction=instruction, y0=level, superseded=end, registration=registration, stages=stages)
+            rules.leg(
+                instruction=instruction, y0=level, superseded=end, registration=registration, stages=stages
+            )
         )
     return followed

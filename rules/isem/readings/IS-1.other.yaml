@@ -6,6 +6,6 @@ rules:
   - id: isem.energy
     summary: Samples the level at each whole minute and joins the samples. At a step the later side counts, but for the period's end.
     where:
-      times: "[start(power) + n for n in range(minutes(0), period_length) if start(power) + n < end(power)]"
+      times: "[start(power) + n for n in range(floor(end(power) - start(power), minutes(1)) + minutes(1)) if start(power) + n < end(power)]"
     formula: |
       integral(through(times + [end(power)], [just_after(power, t) for t in times] + [just_before(power, end(power))]))

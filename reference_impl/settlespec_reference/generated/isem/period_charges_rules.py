@@ -117,7 +117,8 @@ def generator_period(
 ) -> records.SettledPeriod:
     """A generator unit's payments and charges (isem.generator-period).
 
-    Everything but its fixed costs, which depend on the whole Billing Period.
+    Everything but its fixed costs, which depend on the whole Billing Period. PCURL is needed only if it
+    is curtailed.
 
     I-SEM Training: Imbalance Settlement, day1.topic3.
     I-SEM Training: Imbalance Settlement, day1.topic9.

@@ -1,0 +1,2177 @@
+# A made-up week of a thermal unit, a wind unit, a storage unit and a supplier. No figure is real.
+billing_start: 2020-01-12T00:00Z
+billing_end: 2020-01-19T00:00Z
+parameters: {PIMP: 10.40, PREV: 1.30, PCC: 0.015, PVMO: 0.39, FPUG: 0.2, FDOG: 0.2, TOLENG: 0.01, TOLMW: 1, FUREG: 0.04}
+sites:
+- {site: WIND, firm_access: 50}
+units:
+- {unit: CCGT, kind: generator, capacity: 400, loss_factor: 0.987, minimum_stable: 120, minimum_on: 30, minimum_off: 120, initial_level: 0}
+- {unit: WIND, kind: wind, site: WIND, capacity: 90, loss_factor: 0.972}
+- {unit: PUMP, kind: storage, capacity: 70, initial_level: 0}
+- {unit: SUPP, kind: supplier, FNIEP: 0.55, RMVIP: 0}
+ramp_rates:
+- {unit: CCGT, direction: up, rate: 4}
+- {unit: CCGT, direction: up, above: 120, rate: 10}
+- {unit: CCGT, direction: down, rate: 10}
+- {unit: PUMP, direction: up, rate: 70}
+- {unit: PUMP, direction: down, rate: 70}
+offers:
+- {unit: CCGT, offer: default, format: default, no_load_cost: 2400, start_cost: 30000}
+- {unit: CCGT, offer: simple, format: simple, time_from: 2020-01-12T00:00Z, time_to: 2020-01-19T00:00Z}
+- {unit: PUMP, offer: default, format: default, no_load_cost: 0, start_cost: 0}
+offer_steps:
+- {unit: CCGT, offer: default, direction: inc, step: 1, quantity: 120, price: 38}
+- {unit: CCGT, offer: default, direction: inc, step: 2, quantity: 220, price: 44}
+- {unit: CCGT, offer: default, direction: inc, step: 3, quantity: 320, price: 51}
+- {unit: CCGT, offer: default, direction: inc, step: 4, quantity: 400, price: 63}
+- {unit: CCGT, offer: default, direction: dec, step: 1, quantity: 120, price: 30}
+- {unit: CCGT, offer: default, direction: dec, step: 2, quantity: 220, price: 36}
+- {unit: CCGT, offer: default, direction: dec, step: 3, quantity: 320, price: 43}
+- {unit: CCGT, offer: default, direction: dec, step: 4, quantity: 400, price: 55}
+- {unit: CCGT, offer: simple, direction: inc, step: 1, quantity: 120, price: 63}
+- {unit: CCGT, offer: simple, direction: inc, step: 2, quantity: 220, price: 69}
+- {unit: CCGT, offer: simple, direction: inc, step: 3, quantity: 320, price: 76}
+- {unit: CCGT, offer: simple, direction: inc, step: 4, quantity: 400, price: 88}
+- {unit: CCGT, offer: simple, direction: dec, step: 1, quantity: 120, price: 55}
+- {unit: CCGT, offer: simple, direction: dec, step: 2, quantity: 220, price: 61}
+- {unit: CCGT, offer: simple, direction: dec, step: 3, quantity: 320, price: 68}
+- {unit: CCGT, offer: simple, direction: dec, step: 4, quantity: 400, price: 80}
+- {unit: PUMP, offer: default, direction: inc, step: 1, quantity: -70, price: 20}
+- {unit: PUMP, offer: default, direction: inc, step: 2, quantity: 70, price: 75}
+- {unit: PUMP, offer: default, direction: dec, step: 1, quantity: -70, price: 12}
+- {unit: PUMP, offer: default, direction: dec, step: 2, quantity: 70, price: 67}
+instructions:
+- {unit: CCGT, code: SYNC, issue_time: 2020-01-12T03:00Z, effective_time: 2020-01-12T06:00Z}
+- {unit: CCGT, code: MWOF, issue_time: 2020-01-12T06:58Z, effective_time: 2020-01-12T07:00Z, level: 200}
+- {unit: CCGT, code: MWOF, issue_time: 2020-01-12T07:29Z, effective_time: 2020-01-12T07:31Z, level: 322}
+- {unit: CCGT, code: MWOF, issue_time: 2020-01-12T09:58Z, effective_time: 2020-01-12T10:00Z, level: 300}
+- {unit: CCGT, code: MWOF, issue_time: 2020-01-12T12:58Z, effective_time: 2020-01-12T13:00Z, level: 200}
+- {unit: CCGT, code: MWOF, issue_time: 2020-01-12T15:58Z, effective_time: 2020-01-12T16:00Z, level: 200}
+- {unit: CCGT, code: MWOF, issue_time: 2020-01-12T18:23Z, effective_time: 2020-01-12T18:25Z, level: 268}
+- {unit: CCGT, code: MWOF, issue_time: 2020-01-12T18:58Z, effective_time: 2020-01-12T19:00Z, level: 200}
+- {unit: CCGT, code: DESY, issue_time: 2020-01-12T22:58Z, effective_time: 2020-01-12T23:00Z}
+- {unit: CCGT, code: SYNC, issue_time: 2020-01-13T03:00Z, effective_time: 2020-01-13T06:00Z}
+- {unit: CCGT, code: MWOF, issue_time: 2020-01-13T06:58Z, effective_time: 2020-01-13T07:00Z, level: 400}
+- {unit: CCGT, code: MWOF, issue_time: 2020-01-13T08:13Z, effective_time: 2020-01-13T08:15Z, level: 208}
+- {unit: CCGT, code: MWOF, issue_time: 2020-01-13T09:58Z, effective_time: 2020-01-13T10:00Z, level: 200}
+- {unit: CCGT, code: MWOF, issue_time: 2020-01-13T10:57Z, effective_time: 2020-01-13T10:59Z, level: 133}
+- {unit: CCGT, code: MWOF, issue_time: 2020-01-13T12:58Z, effective_time: 2020-01-13T13:00Z, level: 400}
+- {unit: CCGT, code: MWOF, issue_time: 2020-01-13T14:12Z, effective_time: 2020-01-13T14:14Z, level: 219}
+- {unit: CCGT, code: MWOF, issue_time: 2020-01-13T15:58Z, effective_time: 2020-01-13T16:00Z, level: 200}
+- {unit: CCGT, code: MWOF, issue_time: 2020-01-13T17:17Z, effective_time: 2020-01-13T17:19Z, level: 310}
+- {unit: CCGT, code: MWOF, issue_time: 2020-01-13T18:58Z, effective_time: 2020-01-13T19:00Z, level: 200}
+- {unit: CCGT, code: MWOF, issue_time: 2020-01-13T20:29Z, effective_time: 2020-01-13T20:31Z, level: 318}
+- {unit: CCGT, code: DESY, issue_time: 2020-01-13T22:58Z, effective_time: 2020-01-13T23:00Z}
+- {unit: CCGT, code: SYNC, issue_time: 2020-01-14T03:00Z, effective_time: 2020-01-14T06:00Z}
+- {unit: CCGT, code: MWOF, issue_time: 2020-01-14T06:58Z, effective_time: 2020-01-14T07:00Z, level: 200}
+- {unit: CCGT, code: MWOF, issue_time: 2020-01-14T09:58Z, effective_time: 2020-01-14T10:00Z, level: 200}
+- {unit: CCGT, code: MWOF, issue_time: 2020-01-14T11:14Z, effective_time: 2020-01-14T11:16Z, level: 165}
+- {unit: CCGT, code: MWOF, issue_time: 2020-01-14T12:58Z, effective_time: 2020-01-14T13:00Z, level: 400}
+- {unit: CCGT, code: MWOF, issue_time: 2020-01-14T13:04Z, effective_time: 2020-01-14T13:06Z, level: 269}
+- {unit: CCGT, code: MWOF, issue_time: 2020-01-14T15:58Z, effective_time: 2020-01-14T16:00Z, level: 400}
+- {unit: CCGT, code: MWOF, issue_time: 2020-01-14T17:22Z, effective_time: 2020-01-14T17:24Z, level: 380}
+- {unit: CCGT, code: MWOF, issue_time: 2020-01-14T18:58Z, effective_time: 2020-01-14T19:00Z, level: 200}
+- {unit: CCGT, code: MWOF, issue_time: 2020-01-14T20:51Z, effective_time: 2020-01-14T20:53Z, level: 267}
+- {unit: CCGT, code: DESY, issue_time: 2020-01-14T22:58Z, effective_time: 2020-01-14T23:00Z}
+- {unit: CCGT, code: SYNC, issue_time: 2020-01-15T03:00Z, effective_time: 2020-01-15T06:00Z}
+- {unit: CCGT, code: MWOF, issue_time: 2020-01-15T06:58Z, effective_time: 2020-01-15T07:00Z, level: 300}
+- {unit: CCGT, code: MWOF, issue_time: 2020-01-15T09:58Z, effective_time: 2020-01-15T10:00Z, level: 200}
+- {unit: CCGT, code: MWOF, issue_time: 2020-01-15T11:09Z, effective_time: 2020-01-15T11:11Z, level: 142}
+- {unit: CCGT, code: MWOF, issue_time: 2020-01-15T12:58Z, effective_time: 2020-01-15T13:00Z, level: 200}
+- {unit: CCGT, code: MWOF, issue_time: 2020-01-15T15:58Z, effective_time: 2020-01-15T16:00Z, level: 300}
+- {unit: CCGT, code: MWOF, issue_time: 2020-01-15T17:14Z, effective_time: 2020-01-15T17:16Z, level: 385}
+- {unit: CCGT, code: MWOF, issue_time: 2020-01-15T18:58Z, effective_time: 2020-01-15T19:00Z, level: 400}
+- {unit: CCGT, code: MWOF, issue_time: 2020-01-15T21:03Z, effective_time: 2020-01-15T21:05Z, level: 295}
+- {unit: CCGT, code: MWOF, issue_time: 2020-01-15T22:58Z, effective_time: 2020-01-15T23:00Z, level: 120}
+- {unit: CCGT, code: MWOF, issue_time: 2020-01-16T06:58Z, effective_time: 2020-01-16T07:00Z, level: 400}
+- {unit: CCGT, code: MWOF, issue_time: 2020-01-16T09:58Z, effective_time: 2020-01-16T10:00Z, level: 200}
+- {unit: CCGT, code: MWOF, issue_time: 2020-01-16T10:54Z, effective_time: 2020-01-16T10:56Z, level: 345}
+- {unit: CCGT, code: MWOF, issue_time: 2020-01-16T12:58Z, effective_time: 2020-01-16T13:00Z, level: 300}
+- {unit: CCGT, code: MWOF, issue_time: 2020-01-16T15:58Z, effective_time: 2020-01-16T16:00Z, level: 300}
+- {unit: CCGT, code: MWOF, issue_time: 2020-01-16T18:33Z, effective_time: 2020-01-16T18:35Z, level: 284}
+- {unit: CCGT, code: MWOF, issue_time: 2020-01-16T18:58Z, effective_time: 2020-01-16T19:00Z, level: 400}
+- {unit: CCGT, code: MWOF, issue_time: 2020-01-16T19:53Z, effective_time: 2020-01-16T19:55Z, level: 285}
+- {unit: CCGT, code: MWOF, issue_time: 2020-01-16T22:58Z, effective_time: 2020-01-16T23:00Z, level: 120}
+- {unit: CCGT, code: MWOF, issue_time: 2020-01-17T06:58Z, effective_time: 2020-01-17T07:00Z, level: 200}
+- {unit: CCGT, code: MWOF, issue_time: 2020-01-17T08:01Z, effective_time: 2020-01-17T08:03Z, level: 262}
+- {unit: CCGT, code: MWOF, issue_time: 2020-01-17T09:58Z, effective_time: 2020-01-17T10:00Z, level: 400}
+- {unit: CCGT, code: MWOF, issue_time: 2020-01-17T11:03Z, effective_time: 2020-01-17T11:05Z, level: 182}
+- {unit: CCGT, code: MWOF, issue_time: 2020-01-17T12:58Z, effective_time: 2020-01-17T13:00Z, level: 300}
+- {unit: CCGT, code: MWOF, issue_time: 2020-01-17T15:58Z, effective_time: 2020-01-17T16:00Z, level: 300}
+- {unit: CCGT, code: MWOF, issue_time: 2020-01-17T16:09Z, effective_time: 2020-01-17T16:11Z, level: 141}
+- {unit: CCGT, code: MWOF, issue_time: 2020-01-17T18:58Z, effective_time: 2020-01-17T19:00Z, level: 300}
+- {unit: CCGT, code: MWOF, issue_time: 2020-01-17T19:24Z, effective_time: 2020-01-17T19:26Z, level: 266}
+- {unit: CCGT, code: DESY, issue_time: 2020-01-17T22:58Z, effective_time: 2020-01-17T23:00Z}
+- {unit: CCGT, code: SYNC, issue_time: 2020-01-18T03:00Z, effective_time: 2020-01-18T06:00Z}
+- {unit: CCGT, code: MWOF, issue_time: 2020-01-18T06:58Z, effective_time: 2020-01-18T07:00Z, level: 400}
+- {unit: CCGT, code: MWOF, issue_time: 2020-01-18T07:07Z, effective_time: 2020-01-18T07:09Z, level: 285}
+- {unit: CCGT, code: MWOF, issue_time: 2020-01-18T09:58Z, effective_time: 2020-01-18T10:00Z, level: 300}
+- {unit: CCGT, code: MWOF, issue_time: 2020-01-18T10:42Z, effective_time: 2020-01-18T10:44Z, level: 330}
+- {unit: CCGT, code: MWOF, issue_time: 2020-01-18T12:58Z, effective_time: 2020-01-18T13:00Z, level: 400}
+- {unit: CCGT, code: MWOF, issue_time: 2020-01-18T13:22Z, effective_time: 2020-01-18T13:24Z, level: 270}
+- {unit: CCGT, code: MWOF, issue_time: 2020-01-18T15:58Z, effective_time: 2020-01-18T16:00Z, level: 400}
+- {unit: CCGT, code: MWOF, issue_time: 2020-01-18T18:58Z, effective_time: 2020-01-18T19:00Z, level: 300}
+- {unit: CCGT, code: MWOF, issue_time: 2020-01-18T19:37Z, effective_time: 2020-01-18T19:39Z, level: 248}
+- {unit: CCGT, code: DESY, issue_time: 2020-01-18T22:58Z, effective_time: 2020-01-18T23:00Z}
+- {unit: WIND, code: LOCL, issue_time: 2020-01-12T01:22Z, effective_time: 2020-01-12T01:24Z, level: 45}
+- {unit: WIND, code: LCLO, issue_time: 2020-01-12T06:09Z, effective_time: 2020-01-12T06:11Z}
+- {unit: WIND, code: CURL, issue_time: 2020-01-12T03:13Z, effective_time: 2020-01-12T03:15Z, level: 25}
+- {unit: WIND, code: CRLO, issue_time: 2020-01-12T07:47Z, effective_time: 2020-01-12T07:49Z}
+- {unit: WIND, code: LOCL, issue_time: 2020-01-13T00:18Z, effective_time: 2020-01-13T00:20Z, level: 45}
+- {unit: WIND, code: LCLO, issue_time: 2020-01-13T01:36Z, effective_time: 2020-01-13T01:38Z}
+- {unit: WIND, code: CURL, issue_time: 2020-01-13T02:36Z, effective_time: 2020-01-13T02:38Z, level: 25}
+- {unit: WIND, code: CRLO, issue_time: 2020-01-13T06:15Z, effective_time: 2020-01-13T06:17Z}
+- {unit: WIND, code: LOCL, issue_time: 2020-01-14T00:53Z, effective_time: 2020-01-14T00:55Z, level: 45}
+- {unit: WIND, code: LCLO, issue_time: 2020-01-14T04:32Z, effective_time: 2020-01-14T04:34Z}
+- {unit: WIND, code: CURL, issue_time: 2020-01-14T02:10Z, effective_time: 2020-01-14T02:12Z, level: 25}
+- {unit: WIND, code: CRLO, issue_time: 2020-01-14T06:57Z, effective_time: 2020-01-14T06:59Z}
+- {unit: WIND, code: LOCL, issue_time: 2020-01-15T00:22Z, effective_time: 2020-01-15T00:24Z, level: 45}
+- {unit: WIND, code: LCLO, issue_time: 2020-01-15T01:24Z, effective_time: 2020-01-15T01:26Z}
+- {unit: WIND, code: CURL, issue_time: 2020-01-15T03:09Z, effective_time: 2020-01-15T03:11Z, level: 25}
+- {unit: WIND, code: CRLO, issue_time: 2020-01-15T07:07Z, effective_time: 2020-01-15T07:09Z}
+- {unit: WIND, code: LOCL, issue_time: 2020-01-16T00:36Z, effective_time: 2020-01-16T00:38Z, level: 45}
+- {unit: WIND, code: LCLO, issue_time: 2020-01-16T02:30Z, effective_time: 2020-01-16T02:32Z}
+- {unit: WIND, code: CURL, issue_time: 2020-01-16T02:54Z, effective_time: 2020-01-16T02:56Z, level: 25}
+- {unit: WIND, code: CRLO, issue_time: 2020-01-16T04:57Z, effective_time: 2020-01-16T04:59Z}
+- {unit: WIND, code: LOCL, issue_time: 2020-01-17T01:02Z, effective_time: 2020-01-17T01:04Z, level: 45}
+- {unit: WIND, code: LCLO, issue_time: 2020-01-17T05:30Z, effective_time: 2020-01-17T05:32Z}
+- {unit: WIND, code: CURL, issue_time: 2020-01-17T02:46Z, effective_time: 2020-01-17T02:48Z, level: 25}
+- {unit: WIND, code: CRLO, issue_time: 2020-01-17T07:25Z, effective_time: 2020-01-17T07:27Z}
+- {unit: WIND, code: LOCL, issue_time: 2020-01-18T01:07Z, effective_time: 2020-01-18T01:09Z, level: 45}
+- {unit: WIND, code: LCLO, issue_time: 2020-01-18T04:48Z, effective_time: 2020-01-18T04:50Z}
+- {unit: WIND, code: CURL, issue_time: 2020-01-18T03:25Z, effective_time: 2020-01-18T03:27Z, level: 25}
+- {unit: WIND, code: CRLO, issue_time: 2020-01-18T06:08Z, effective_time: 2020-01-18T06:10Z}
+- {unit: PUMP, code: PGEN, issue_time: 2020-01-12T00:58Z, effective_time: 2020-01-12T01:00Z, level: -70}
+- {unit: PUMP, code: MWOF, issue_time: 2020-01-12T04:58Z, effective_time: 2020-01-12T05:00Z, level: 0}
+- {unit: PUMP, code: MWOF, issue_time: 2020-01-12T17:23Z, effective_time: 2020-01-12T17:25Z, level: 70}
+- {unit: PUMP, code: MWOF, issue_time: 2020-01-12T19:58Z, effective_time: 2020-01-12T20:00Z, level: 0}
+- {unit: PUMP, code: PGEN, issue_time: 2020-01-13T00:18Z, effective_time: 2020-01-13T00:20Z, level: -70}
+- {unit: PUMP, code: MWOF, issue_time: 2020-01-13T05:23Z, effective_time: 2020-01-13T05:25Z, level: 0}
+- {unit: PUMP, code: MWOF, issue_time: 2020-01-13T17:23Z, effective_time: 2020-01-13T17:25Z, level: 70}
+- {unit: PUMP, code: MWOF, issue_time: 2020-01-13T20:23Z, effective_time: 2020-01-13T20:25Z, level: 0}
+- {unit: PUMP, code: PGEN, issue_time: 2020-01-14T00:58Z, effective_time: 2020-01-14T01:00Z, level: -70}
+- {unit: PUMP, code: MWOF, issue_time: 2020-01-14T05:23Z, effective_time: 2020-01-14T05:25Z, level: 0}
+- {unit: PUMP, code: MWOF, issue_time: 2020-01-14T16:58Z, effective_time: 2020-01-14T17:00Z, level: 70}
+- {unit: PUMP, code: MWOF, issue_time: 2020-01-14T20:23Z, effective_time: 2020-01-14T20:25Z, level: 0}
+- {unit: PUMP, code: PGEN, issue_time: 2020-01-15T00:18Z, effective_time: 2020-01-15T00:20Z, level: -70}
+- {unit: PUMP, code: MWOF, issue_time: 2020-01-15T05:23Z, effective_time: 2020-01-15T05:25Z, level: 0}
+- {unit: PUMP, code: MWOF, issue_time: 2020-01-15T16:18Z, effective_time: 2020-01-15T16:20Z, level: 70}
+- {unit: PUMP, code: MWOF, issue_time: 2020-01-15T19:58Z, effective_time: 2020-01-15T20:00Z, level: 0}
+- {unit: PUMP, code: PGEN, issue_time: 2020-01-16T00:58Z, effective_time: 2020-01-16T01:00Z, level: -70}
+- {unit: PUMP, code: MWOF, issue_time: 2020-01-16T04:18Z, effective_time: 2020-01-16T04:20Z, level: 0}
+- {unit: PUMP, code: MWOF, issue_time: 2020-01-16T16:18Z, effective_time: 2020-01-16T16:20Z, level: 70}
+- {unit: PUMP, code: MWOF, issue_time: 2020-01-16T19:58Z, effective_time: 2020-01-16T20:00Z, level: 0}
+- {unit: PUMP, code: PGEN, issue_time: 2020-01-17T00:18Z, effective_time: 2020-01-17T00:20Z, level: -70}
+- {unit: PUMP, code: MWOF, issue_time: 2020-01-17T05:23Z, effective_time: 2020-01-17T05:25Z, level: 0}
+- {unit: PUMP, code: MWOF, issue_time: 2020-01-17T16:58Z, effective_time: 2020-01-17T17:00Z, level: 70}
+- {unit: PUMP, code: MWOF, issue_time: 2020-01-17T20:23Z, effective_time: 2020-01-17T20:25Z, level: 0}
+- {unit: PUMP, code: PGEN, issue_time: 2020-01-18T01:23Z, effective_time: 2020-01-18T01:25Z, level: -70}
+- {unit: PUMP, code: MWOF, issue_time: 2020-01-18T05:23Z, effective_time: 2020-01-18T05:25Z, level: 0}
+- {unit: PUMP, code: MWOF, issue_time: 2020-01-18T16:18Z, effective_time: 2020-01-18T16:20Z, level: 70}
+- {unit: PUMP, code: MWOF, issue_time: 2020-01-18T19:58Z, effective_time: 2020-01-18T20:00Z, level: 0}
+unit_periods:
+- {unit: CCGT, period_start: 2020-01-15T23:00Z, so_flagged: true}
+- {unit: CCGT, period_start: 2020-01-15T23:30Z, so_flagged: true}
+- {unit: CCGT, period_start: 2020-01-16T00:00Z, so_flagged: true}
+- {unit: CCGT, period_start: 2020-01-16T00:30Z, so_flagged: true}
+- {unit: CCGT, period_start: 2020-01-16T01:00Z, so_flagged: true}
+- {unit: CCGT, period_start: 2020-01-16T01:30Z, so_flagged: true}
+- {unit: CCGT, period_start: 2020-01-16T02:00Z, so_flagged: true}
+- {unit: CCGT, period_start: 2020-01-16T02:30Z, so_flagged: true}
+- {unit: CCGT, period_start: 2020-01-16T03:00Z, so_flagged: true}
+- {unit: CCGT, period_start: 2020-01-16T03:30Z, so_flagged: true}
+- {unit: CCGT, period_start: 2020-01-16T04:00Z, so_flagged: true}
+- {unit: CCGT, period_start: 2020-01-16T04:30Z, so_flagged: true}
+- {unit: CCGT, period_start: 2020-01-16T05:00Z, so_flagged: true}
+- {unit: CCGT, period_start: 2020-01-16T05:30Z, so_flagged: true}
+- {unit: CCGT, period_start: 2020-01-16T06:00Z, so_flagged: true}
+- {unit: CCGT, period_start: 2020-01-16T23:00Z, so_flagged: true}
+- {unit: CCGT, period_start: 2020-01-16T23:30Z, so_flagged: true}
+- {unit: CCGT, period_start: 2020-01-17T00:00Z, so_flagged: true}
+- {unit: CCGT, period_start: 2020-01-17T00:30Z, so_flagged: true}
+- {unit: CCGT, period_start: 2020-01-17T01:00Z, so_flagged: true}
+- {unit: CCGT, period_start: 2020-01-17T01:30Z, so_flagged: true}
+- {unit: CCGT, period_start: 2020-01-17T02:00Z, so_flagged: true}
+- {unit: CCGT, period_start: 2020-01-17T02:30Z, so_flagged: true}
+- {unit: CCGT, period_start: 2020-01-17T03:00Z, so_flagged: true}
+- {unit: CCGT, period_start: 2020-01-17T03:30Z, so_flagged: true}
+- {unit: CCGT, period_start: 2020-01-17T04:00Z, so_flagged: true}
+- {unit: CCGT, period_start: 2020-01-17T04:30Z, so_flagged: true}
+- {unit: CCGT, period_start: 2020-01-17T05:00Z, so_flagged: true}
+- {unit: CCGT, period_start: 2020-01-17T05:30Z, so_flagged: true}
+- {unit: CCGT, period_start: 2020-01-17T06:00Z, so_flagged: true}
+notifications:
+- {unit: CCGT, time_from: 2020-01-12T00:00Z, time_to: 2020-01-12T06:00Z, level_from: 0, level_to: 0}
+- {unit: CCGT, time_from: 2020-01-12T06:00Z, time_to: 2020-01-12T06:30Z, level_from: 0, level_to: 120}
+- {unit: CCGT, time_from: 2020-01-12T06:30Z, time_to: 2020-01-12T07:00Z, level_from: 120, level_to: 120}
+- {unit: CCGT, time_from: 2020-01-12T07:00Z, time_to: 2020-01-12T07:08Z, level_from: 120, level_to: 200}
+- {unit: CCGT, time_from: 2020-01-12T07:08Z, time_to: 2020-01-12T10:00Z, level_from: 200, level_to: 200}
+- {unit: CCGT, time_from: 2020-01-12T10:00Z, time_to: 2020-01-12T10:10Z, level_from: 200, level_to: 300}
+- {unit: CCGT, time_from: 2020-01-12T10:10Z, time_to: 2020-01-12T13:00Z, level_from: 300, level_to: 300}
+- {unit: CCGT, time_from: 2020-01-12T13:00Z, time_to: 2020-01-12T13:10Z, level_from: 300, level_to: 200}
+- {unit: CCGT, time_from: 2020-01-12T13:10Z, time_to: 2020-01-12T16:00Z, level_from: 200, level_to: 200}
+- {unit: CCGT, time_from: 2020-01-12T16:00Z, time_to: 2020-01-12T19:00Z, level_from: 200, level_to: 200}
+- {unit: CCGT, time_from: 2020-01-12T19:00Z, time_to: 2020-01-12T23:00Z, level_from: 200, level_to: 200}
+- {unit: CCGT, time_from: 2020-01-12T23:00Z, time_to: 2020-01-12T23:20Z, level_from: 200, level_to: 0}
+- {unit: CCGT, time_from: 2020-01-12T23:20Z, time_to: 2020-01-13T06:00Z, level_from: 0, level_to: 0}
+- {unit: CCGT, time_from: 2020-01-13T06:00Z, time_to: 2020-01-13T06:30Z, level_from: 0, level_to: 120}
+- {unit: CCGT, time_from: 2020-01-13T06:30Z, time_to: 2020-01-13T07:00Z, level_from: 120, level_to: 120}
+- {unit: CCGT, time_from: 2020-01-13T07:00Z, time_to: 2020-01-13T07:28Z, level_from: 120, level_to: 400}
+- {unit: CCGT, time_from: 2020-01-13T07:28Z, time_to: 2020-01-13T10:00Z, level_from: 400, level_to: 400}
+- {unit: CCGT, time_from: 2020-01-13T10:00Z, time_to: 2020-01-13T10:20Z, level_from: 400, level_to: 200}
+- {unit: CCGT, time_from: 2020-01-13T10:20Z, time_to: 2020-01-13T13:00Z, level_from: 200, level_to: 200}
+- {unit: CCGT, time_from: 2020-01-13T13:00Z, time_to: 2020-01-13T13:20Z, level_from: 200, level_to: 400}
+- {unit: CCGT, time_from: 2020-01-13T13:20Z, time_to: 2020-01-13T16:00Z, level_from: 400, level_to: 400}
+- {unit: CCGT, time_from: 2020-01-13T16:00Z, time_to: 2020-01-13T16:20Z, level_from: 400, level_to: 200}
+- {unit: CCGT, time_from: 2020-01-13T16:20Z, time_to: 2020-01-13T19:00Z, level_from: 200, level_to: 200}
+- {unit: CCGT, time_from: 2020-01-13T19:00Z, time_to: 2020-01-13T23:00Z, level_from: 200, level_to: 200}
+- {unit: CCGT, time_from: 2020-01-13T23:00Z, time_to: 2020-01-13T23:20Z, level_from: 200, level_to: 0}
+- {unit: CCGT, time_from: 2020-01-13T23:20Z, time_to: 2020-01-14T06:00Z, level_from: 0, level_to: 0}
+- {unit: CCGT, time_from: 2020-01-14T06:00Z, time_to: 2020-01-14T06:30Z, level_from: 0, level_to: 120}
+- {unit: CCGT, time_from: 2020-01-14T06:30Z, time_to: 2020-01-14T07:00Z, level_from: 120, level_to: 120}
+- {unit: CCGT, time_from: 2020-01-14T07:00Z, time_to: 2020-01-14T07:08Z, level_from: 120, level_to: 200}
+- {unit: CCGT, time_from: 2020-01-14T07:08Z, time_to: 2020-01-14T10:00Z, level_from: 200, level_to: 200}
+- {unit: CCGT, time_from: 2020-01-14T10:00Z, time_to: 2020-01-14T13:00Z, level_from: 200, level_to: 200}
+- {unit: CCGT, time_from: 2020-01-14T13:00Z, time_to: 2020-01-14T13:20Z, level_from: 200, level_to: 400}
+- {unit: CCGT, time_from: 2020-01-14T13:20Z, time_to: 2020-01-14T16:00Z, level_from: 400, level_to: 400}
+- {unit: CCGT, time_from: 2020-01-14T16:00Z, time_to: 2020-01-14T19:00Z, level_from: 400, level_to: 400}
+- {unit: CCGT, time_from: 2020-01-14T19:00Z, time_to: 2020-01-14T19:20Z, level_from: 400, level_to: 200}
+- {unit: CCGT, time_from: 2020-01-14T19:20Z, time_to: 2020-01-14T23:00Z, level_from: 200, level_to: 200}
+- {unit: CCGT, time_from: 2020-01-14T23:00Z, time_to: 2020-01-14T23:20Z, level_from: 200, level_to: 0}
+- {unit: CCGT, time_from: 2020-01-14T23:20Z, time_to: 2020-01-15T06:00Z, level_from: 0, level_to: 0}
+- {unit: CCGT, time_from: 2020-01-15T06:00Z, time_to: 2020-01-15T06:30Z, level_from: 0, level_to: 120}
+- {unit: CCGT, time_from: 2020-01-15T06:30Z, time_to: 2020-01-15T07:00Z, level_from: 120, level_to: 120}
+- {unit: CCGT, time_from: 2020-01-15T07:00Z, time_to: 2020-01-15T07:18Z, level_from: 120, level_to: 300}
+- {unit: CCGT, time_from: 2020-01-15T07:18Z, time_to: 2020-01-15T10:00Z, level_from: 300, level_to: 300}
+- {unit: CCGT, time_from: 2020-01-15T10:00Z, time_to: 2020-01-15T10:10Z, level_from: 300, level_to: 200}
+- {unit: CCGT, time_from: 2020-01-15T10:10Z, time_to: 2020-01-15T13:00Z, level_from: 200, level_to: 200}
+- {unit: CCGT, time_from: 2020-01-15T13:00Z, time_to: 2020-01-15T16:00Z, level_from: 200, level_to: 200}
+- {unit: CCGT, time_from: 2020-01-15T16:00Z, time_to: 2020-01-15T16:10Z, level_from: 200, level_to: 300}
+- {unit: CCGT, time_from: 2020-01-15T16:10Z, time_to: 2020-01-15T19:00Z, level_from: 300, level_to: 300}
+- {unit: CCGT, time_from: 2020-01-15T19:00Z, time_to: 2020-01-15T19:10Z, level_from: 300, level_to: 400}
+- {unit: CCGT, time_from: 2020-01-15T19:10Z, time_to: 2020-01-15T23:00Z, level_from: 400, level_to: 400}
+- {unit: CCGT, time_from: 2020-01-15T23:00Z, time_to: 2020-01-15T23:40Z, level_from: 400, level_to: 0}
+- {unit: CCGT, time_from: 2020-01-15T23:40Z, time_to: 2020-01-16T06:00Z, level_from: 0, level_to: 0}
+- {unit: CCGT, time_from: 2020-01-16T06:00Z, time_to: 2020-01-16T06:30Z, level_from: 0, level_to: 120}
+- {unit: CCGT, time_from: 2020-01-16T06:30Z, time_to: 2020-01-16T07:00Z, level_from: 120, level_to: 120}
+- {unit: CCGT, time_from: 2020-01-16T07:00Z, time_to: 2020-01-16T07:28Z, level_from: 120, level_to: 400}
+- {unit: CCGT, time_from: 2020-01-16T07:28Z, time_to: 2020-01-16T10:00Z, level_from: 400, level_to: 400}
+- {unit: CCGT, time_from: 2020-01-16T10:00Z, time_to: 2020-01-16T10:20Z, level_from: 400, level_to: 200}
+- {unit: CCGT, time_from: 2020-01-16T10:20Z, time_to: 2020-01-16T13:00Z, level_from: 200, level_to: 200}
+- {unit: CCGT, time_from: 2020-01-16T13:00Z, time_to: 2020-01-16T13:10Z, level_from: 200, level_to: 300}
+- {unit: CCGT, time_from: 2020-01-16T13:10Z, time_to: 2020-01-16T16:00Z, level_from: 300, level_to: 300}
+- {unit: CCGT, time_from: 2020-01-16T16:00Z, time_to: 2020-01-16T19:00Z, level_from: 300, level_to: 300}
+- {unit: CCGT, time_from: 2020-01-16T19:00Z, time_to: 2020-01-16T19:10Z, level_from: 300, level_to: 400}
+- {unit: CCGT, time_from: 2020-01-16T19:10Z, time_to: 2020-01-16T23:00Z, level_from: 400, level_to: 400}
+- {unit: CCGT, time_from: 2020-01-16T23:00Z, time_to: 2020-01-16T23:40Z, level_from: 400, level_to: 0}
+- {unit: CCGT, time_from: 2020-01-16T23:40Z, time_to: 2020-01-17T06:00Z, level_from: 0, level_to: 0}
+- {unit: CCGT, time_from: 2020-01-17T06:00Z, time_to: 2020-01-17T06:30Z, level_from: 0, level_to: 120}
+- {unit: CCGT, time_from: 2020-01-17T06:30Z, time_to: 2020-01-17T07:00Z, level_from: 120, level_to: 120}
+- {unit: CCGT, time_from: 2020-01-17T07:00Z, time_to: 2020-01-17T07:08Z, level_from: 120, level_to: 200}
+- {unit: CCGT, time_from: 2020-01-17T07:08Z, time_to: 2020-01-17T10:00Z, level_from: 200, level_to: 200}
+- {unit: CCGT, time_from: 2020-01-17T10:00Z, time_to: 2020-01-17T10:20Z, level_from: 200, level_to: 400}
+- {unit: CCGT, time_from: 2020-01-17T10:20Z, time_to: 2020-01-17T13:00Z, level_from: 400, level_to: 400}
+- {unit: CCGT, time_from: 2020-01-17T13:00Z, time_to: 2020-01-17T13:10Z, level_from: 400, level_to: 300}
+- {unit: CCGT, time_from: 2020-01-17T13:10Z, time_to: 2020-01-17T16:00Z, level_from: 300, level_to: 300}
+- {unit: CCGT, time_from: 2020-01-17T16:00Z, time_to: 2020-01-17T19:00Z, level_from: 300, level_to: 300}
+- {unit: CCGT, time_from: 2020-01-17T19:00Z, time_to: 2020-01-17T23:00Z, level_from: 300, level_to: 300}
+- {unit: CCGT, time_from: 2020-01-17T23:00Z, time_to: 2020-01-17T23:30Z, level_from: 300, level_to: 0}
+- {unit: CCGT, time_from: 2020-01-17T23:30Z, time_to: 2020-01-18T06:00Z, level_from: 0, level_to: 0}
+- {unit: CCGT, time_from: 2020-01-18T06:00Z, time_to: 2020-01-18T06:30Z, level_from: 0, level_to: 120}
+- {unit: CCGT, time_from: 2020-01-18T06:30Z, time_to: 2020-01-18T07:00Z, level_from: 120, level_to: 120}
+- {unit: CCGT, time_from: 2020-01-18T07:00Z, time_to: 2020-01-18T07:28Z, level_from: 120, level_to: 400}
+- {unit: CCGT, time_from: 2020-01-18T07:28Z, time_to: 2020-01-18T10:00Z, level_from: 400, level_to: 400}
+- {unit: CCGT, time_from: 2020-01-18T10:00Z, time_to: 2020-01-18T10:10Z, level_from: 400, level_to: 300}
+- {unit: CCGT, time_from: 2020-01-18T10:10Z, time_to: 2020-01-18T13:00Z, level_from: 300, level_to: 300}
+- {unit: CCGT, time_from: 2020-01-18T13:00Z, time_to: 2020-01-18T13:10Z, level_from: 300, level_to: 400}
+- {unit: CCGT, time_from: 2020-01-18T13:10Z, time_to: 2020-01-18T16:00Z, level_from: 400, level_to: 400}
+- {unit: CCGT, time_from: 2020-01-18T16:00Z, time_to: 2020-01-18T19:00Z, level_from: 400, level_to: 400}
+- {unit: CCGT, time_from: 2020-01-18T19:00Z, time_to: 2020-01-18T19:10Z, level_from: 400, level_to: 300}
+- {unit: CCGT, time_from: 2020-01-18T19:10Z, time_to: 2020-01-18T23:00Z, level_from: 300, level_to: 300}
+- {unit: CCGT, time_from: 2020-01-18T23:00Z, time_to: 2020-01-18T23:30Z, level_from: 300, level_to: 0}
+- {unit: CCGT, time_from: 2020-01-18T23:30Z, time_to: 2020-01-19T00:00Z, level_from: 0, level_to: 0}
+- {unit: WIND, time_from: 2020-01-12T00:00Z, time_to: 2020-01-12T06:00Z, level_from: 70, level_to: 80}
+- {unit: WIND, time_from: 2020-01-12T06:00Z, time_to: 2020-01-12T12:00Z, level_from: 80, level_to: 69}
+- {unit: WIND, time_from: 2020-01-12T12:00Z, time_to: 2020-01-12T18:00Z, level_from: 69, level_to: 76}
+- {unit: WIND, time_from: 2020-01-12T18:00Z, time_to: 2020-01-13T00:00Z, level_from: 76, level_to: 74}
+- {unit: WIND, time_from: 2020-01-13T00:00Z, time_to: 2020-01-13T06:00Z, level_from: 74, level_to: 78}
+- {unit: WIND, time_from: 2020-01-13T06:00Z, time_to: 2020-01-13T12:00Z, level_from: 78, level_to: 81}
+- {unit: WIND, time_from: 2020-01-13T12:00Z, time_to: 2020-01-13T18:00Z, level_from: 81, level_to: 80}
+- {unit: WIND, time_from: 2020-01-13T18:00Z, time_to: 2020-01-14T00:00Z, level_from: 80, level_to: 70}
+- {unit: WIND, time_from: 2020-01-14T00:00Z, time_to: 2020-01-14T06:00Z, level_from: 70, level_to: 63}
+- {unit: WIND, time_from: 2020-01-14T06:00Z, time_to: 2020-01-14T12:00Z, level_from: 63, level_to: 73}
+- {unit: WIND, time_from: 2020-01-14T12:00Z, time_to: 2020-01-14T18:00Z, level_from: 73, level_to: 62}
+- {unit: WIND, time_from: 2020-01-14T18:00Z, time_to: 2020-01-15T00:00Z, level_from: 62, level_to: 65}
+- {unit: WIND, time_from: 2020-01-15T00:00Z, time_to: 2020-01-15T06:00Z, level_from: 65, level_to: 69}
+- {unit: WIND, time_from: 2020-01-15T06:00Z, time_to: 2020-01-15T12:00Z, level_from: 69, level_to: 74}
+- {unit: WIND, time_from: 2020-01-15T12:00Z, time_to: 2020-01-15T18:00Z, level_from: 74, level_to: 81}
+- {unit: WIND, time_from: 2020-01-15T18:00Z, time_to: 2020-01-16T00:00Z, level_from: 81, level_to: 90}
+- {unit: WIND, time_from: 2020-01-16T00:00Z, time_to: 2020-01-16T06:00Z, level_from: 90, level_to: 85}
+- {unit: WIND, time_from: 2020-01-16T06:00Z, time_to: 2020-01-16T12:00Z, level_from: 85, level_to: 74}
+- {unit: WIND, time_from: 2020-01-16T12:00Z, time_to: 2020-01-16T18:00Z, level_from: 74, level_to: 68}
+- {unit: WIND, time_from: 2020-01-16T18:00Z, time_to: 2020-01-17T00:00Z, level_from: 68, level_to: 77}
+- {unit: WIND, time_from: 2020-01-17T00:00Z, time_to: 2020-01-17T06:00Z, level_from: 77, level_to: 67}
+- {unit: WIND, time_from: 2020-01-17T06:00Z, time_to: 2020-01-17T12:00Z, level_from: 67, level_to: 65}
+- {unit: WIND, time_from: 2020-01-17T12:00Z, time_to: 2020-01-17T18:00Z, level_from: 65, level_to: 78}
+- {unit: WIND, time_from: 2020-01-17T18:00Z, time_to: 2020-01-18T00:00Z, level_from: 78, level_to: 85}
+- {unit: WIND, time_from: 2020-01-18T00:00Z, time_to: 2020-01-18T06:00Z, level_from: 85, level_to: 77}
+- {unit: WIND, time_from: 2020-01-18T06:00Z, time_to: 2020-01-18T12:00Z, level_from: 77, level_to: 87}
+- {unit: WIND, time_from: 2020-01-18T12:00Z, time_to: 2020-01-18T18:00Z, level_from: 87, level_to: 84}
+- {unit: WIND, time_from: 2020-01-18T18:00Z, time_to: 2020-01-19T00:00Z, level_from: 84, level_to: 75}
+- {unit: PUMP, time_from: 2020-01-12T00:00Z, time_to: 2020-01-12T01:00Z, level_from: 0, level_to: 0}
+- {unit: PUMP, time_from: 2020-01-12T01:00Z, time_to: 2020-01-12T01:01Z, level_from: 0, level_to: -70}
+- {unit: PUMP, time_from: 2020-01-12T01:01Z, time_to: 2020-01-12T05:00Z, level_from: -70, level_to: -70}
+- {unit: PUMP, time_from: 2020-01-12T05:00Z, time_to: 2020-01-12T05:01Z, level_from: -70, level_to: 0}
+- {unit: PUMP, time_from: 2020-01-12T05:01Z, time_to: 2020-01-12T17:00Z, level_from: 0, level_to: 0}
+- {unit: PUMP, time_from: 2020-01-12T17:00Z, time_to: 2020-01-12T17:01Z, level_from: 0, level_to: 70}
+- {unit: PUMP, time_from: 2020-01-12T17:01Z, time_to: 2020-01-12T20:00Z, level_from: 70, level_to: 70}
+- {unit: PUMP, time_from: 2020-01-12T20:00Z, time_to: 2020-01-12T20:01Z, level_from: 70, level_to: 0}
+- {unit: PUMP, time_from: 2020-01-12T20:01Z, time_to: 2020-01-13T01:00Z, level_from: 0, level_to: 0}
+- {unit: PUMP, time_from: 2020-01-13T01:00Z, time_to: 2020-01-13T01:01Z, level_from: 0, level_to: -70}
+- {unit: PUMP, time_from: 2020-01-13T01:01Z, time_to: 2020-01-13T05:00Z, level_from: -70, level_to: -70}
+- {unit: PUMP, time_from: 2020-01-13T05:00Z, time_to: 2020-01-13T05:01Z, level_from: -70, level_to: 0}
+- {unit: PUMP, time_from: 2020-01-13T05:01Z, time_to: 2020-01-13T17:00Z, level_from: 0, level_to: 0}
+- {unit: PUMP, time_from: 2020-01-13T17:00Z, time_to: 2020-01-13T17:01Z, level_from: 0, level_to: 70}
+- {unit: PUMP, time_from: 2020-01-13T17:01Z, time_to: 2020-01-13T20:00Z, level_from: 70, level_to: 70}
+- {unit: PUMP, time_from: 2020-01-13T20:00Z, time_to: 2020-01-13T20:01Z, level_from: 70, level_to: 0}
+- {unit: PUMP, time_from: 2020-01-13T20:01Z, time_to: 2020-01-14T01:00Z, level_from: 0, level_to: 0}
+- {unit: PUMP, time_from: 2020-01-14T01:00Z, time_to: 2020-01-14T01:01Z, level_from: 0, level_to: -70}
+- {unit: PUMP, time_from: 2020-01-14T01:01Z, time_to: 2020-01-14T05:00Z, level_from: -70, level_to: -70}
+- {unit: PUMP, time_from: 2020-01-14T05:00Z, time_to: 2020-01-14T05:01Z, level_from: -70, level_to: 0}
+- {unit: PUMP, time_from: 2020-01-14T05:01Z, time_to: 2020-01-14T17:00Z, level_from: 0, level_to: 0}
+- {unit: PUMP, time_from: 2020-01-14T17:00Z, time_to: 2020-01-14T17:01Z, level_from: 0, level_to: 70}
+- {unit: PUMP, time_from: 2020-01-14T17:01Z, time_to: 2020-01-14T20:00Z, level_from: 70, level_to: 70}
+- {unit: PUMP, time_from: 2020-01-14T20:00Z, time_to: 2020-01-14T20:01Z, level_from: 70, level_to: 0}
+- {unit: PUMP, time_from: 2020-01-14T20:01Z, time_to: 2020-01-15T01:00Z, level_from: 0, level_to: 0}
+- {unit: PUMP, time_from: 2020-01-15T01:00Z, time_to: 2020-01-15T01:01Z, level_from: 0, level_to: -70}
+- {unit: PUMP, time_from: 2020-01-15T01:01Z, time_to: 2020-01-15T05:00Z, level_from: -70, level_to: -70}
+- {unit: PUMP, time_from: 2020-01-15T05:00Z, time_to: 2020-01-15T05:01Z, level_from: -70, level_to: 0}
+- {unit: PUMP, time_from: 2020-01-15T05:01Z, time_to: 2020-01-15T17:00Z, level_from: 0, level_to: 0}
+- {unit: PUMP, time_from: 2020-01-15T17:00Z, time_to: 2020-01-15T17:01Z, level_from: 0, level_to: 70}
+- {unit: PUMP, time_from: 2020-01-15T17:01Z, time_to: 2020-01-15T20:00Z, level_from: 70, level_to: 70}
+- {unit: PUMP, time_from: 2020-01-15T20:00Z, time_to: 2020-01-15T20:01Z, level_from: 70, level_to: 0}
+- {unit: PUMP, time_from: 2020-01-15T20:01Z, time_to: 2020-01-16T01:00Z, level_from: 0, level_to: 0}
+- {unit: PUMP, time_from: 2020-01-16T01:00Z, time_to: 2020-01-16T01:01Z, level_from: 0, level_to: -70}
+- {unit: PUMP, time_from: 2020-01-16T01:01Z, time_to: 2020-01-16T05:00Z, level_from: -70, level_to: -70}
+- {unit: PUMP, time_from: 2020-01-16T05:00Z, time_to: 2020-01-16T05:01Z, level_from: -70, level_to: 0}
+- {unit: PUMP, time_from: 2020-01-16T05:01Z, time_to: 2020-01-16T17:00Z, level_from: 0, level_to: 0}
+- {unit: PUMP, time_from: 2020-01-16T17:00Z, time_to: 2020-01-16T17:01Z, level_from: 0, level_to: 70}
+- {unit: PUMP, time_from: 2020-01-16T17:01Z, time_to: 2020-01-16T20:00Z, level_from: 70, level_to: 70}
+- {unit: PUMP, time_from: 2020-01-16T20:00Z, time_to: 2020-01-16T20:01Z, level_from: 70, level_to: 0}
+- {unit: PUMP, time_from: 2020-01-16T20:01Z, time_to: 2020-01-17T01:00Z, level_from: 0, level_to: 0}
+- {unit: PUMP, time_from: 2020-01-17T01:00Z, time_to: 2020-01-17T01:01Z, level_from: 0, level_to: -70}
+- {unit: PUMP, time_from: 2020-01-17T01:01Z, time_to: 2020-01-17T05:00Z, level_from: -70, level_to: -70}
+- {unit: PUMP, time_from: 2020-01-17T05:00Z, time_to: 2020-01-17T05:01Z, level_from: -70, level_to: 0}
+- {unit: PUMP, time_from: 2020-01-17T05:01Z, time_to: 2020-01-17T17:00Z, level_from: 0, level_to: 0}
+- {unit: PUMP, time_from: 2020-01-17T17:00Z, time_to: 2020-01-17T17:01Z, level_from: 0, level_to: 70}
+- {unit: PUMP, time_from: 2020-01-17T17:01Z, time_to: 2020-01-17T20:00Z, level_from: 70, level_to: 70}
+- {unit: PUMP, time_from: 2020-01-17T20:00Z, time_to: 2020-01-17T20:01Z, level_from: 70, level_to: 0}
+- {unit: PUMP, time_from: 2020-01-17T20:01Z, time_to: 2020-01-18T01:00Z, level_from: 0, level_to: 0}
+- {unit: PUMP, time_from: 2020-01-18T01:00Z, time_to: 2020-01-18T01:01Z, level_from: 0, level_to: -70}
+- {unit: PUMP, time_from: 2020-01-18T01:01Z, time_to: 2020-01-18T05:00Z, level_from: -70, level_to: -70}
+- {unit: PUMP, time_from: 2020-01-18T05:00Z, time_to: 2020-01-18T05:01Z, level_from: -70, level_to: 0}
+- {unit: PUMP, time_from: 2020-01-18T05:01Z, time_to: 2020-01-18T17:00Z, level_from: 0, level_to: 0}
+- {unit: PUMP, time_from: 2020-01-18T17:00Z, time_to: 2020-01-18T17:01Z, level_from: 0, level_to: 70}
+- {unit: PUMP, time_from: 2020-01-18T17:01Z, time_to: 2020-01-18T20:00Z, level_from: 70, level_to: 70}
+- {unit: PUMP, time_from: 2020-01-18T20:00Z, time_to: 2020-01-18T20:01Z, level_from: 70, level_to: 0}
+- {unit: PUMP, time_from: 2020-01-18T20:01Z, time_to: 2020-01-19T00:00Z, level_from: 0, level_to: 0}
+trades:
+- {unit: CCGT, time_from: 2020-01-12T06:00Z, time_to: 2020-01-12T07:00Z, qT: 90}
+- {unit: CCGT, time_from: 2020-01-12T07:00Z, time_to: 2020-01-12T10:00Z, qT: 200}
+- {unit: CCGT, time_from: 2020-01-12T10:00Z, time_to: 2020-01-12T13:00Z, qT: 300}
+- {unit: CCGT, time_from: 2020-01-12T13:00Z, time_to: 2020-01-12T23:00Z, qT: 200}
+- {unit: CCGT, time_from: 2020-01-12T23:00Z, time_to: 2020-01-13T00:00Z, qT: 25}
+- {unit: CCGT, time_from: 2020-01-13T06:00Z, time_to: 2020-01-13T07:00Z, qT: 90}
+- {unit: CCGT, time_from: 2020-01-13T07:00Z, time_to: 2020-01-13T08:00Z, qT: 335}
+- {unit: CCGT, time_from: 2020-01-13T08:00Z, time_to: 2020-01-13T10:00Z, qT: 400}
+- {unit: CCGT, time_from: 2020-01-13T10:00Z, time_to: 2020-01-13T11:00Z, qT: 225}
+- {unit: CCGT, time_from: 2020-01-13T11:00Z, time_to: 2020-01-13T13:00Z, qT: 200}
+- {unit: CCGT, time_from: 2020-01-13T13:00Z, time_to: 2020-01-13T14:00Z, qT: 375}
+- {unit: CCGT, time_from: 2020-01-13T14:00Z, time_to: 2020-01-13T16:00Z, qT: 400}
+- {unit: CCGT, time_from: 2020-01-13T16:00Z, time_to: 2020-01-13T17:00Z, qT: 225}
+- {unit: CCGT, time_from: 2020-01-13T17:00Z, time_to: 2020-01-13T23:00Z, qT: 200}
+- {unit: CCGT, time_from: 2020-01-13T23:00Z, time_to: 2020-01-14T00:00Z, qT: 25}
+- {unit: CCGT, time_from: 2020-01-14T06:00Z, time_to: 2020-01-14T07:00Z, qT: 90}
+- {unit: CCGT, time_from: 2020-01-14T07:00Z, time_to: 2020-01-14T13:00Z, qT: 200}
+- {unit: CCGT, time_from: 2020-01-14T13:00Z, time_to: 2020-01-14T14:00Z, qT: 375}
+- {unit: CCGT, time_from: 2020-01-14T14:00Z, time_to: 2020-01-14T19:00Z, qT: 400}
+- {unit: CCGT, time_from: 2020-01-14T19:00Z, time_to: 2020-01-14T20:00Z, qT: 225}
+- {unit: CCGT, time_from: 2020-01-14T20:00Z, time_to: 2020-01-14T23:00Z, qT: 200}
+- {unit: CCGT, time_from: 2020-01-14T23:00Z, time_to: 2020-01-15T00:00Z, qT: 25}
+- {unit: CCGT, time_from: 2020-01-15T06:00Z, time_to: 2020-01-15T07:00Z, qT: 90}
+- {unit: CCGT, time_from: 2020-01-15T07:00Z, time_to: 2020-01-15T08:00Z, qT: 285}
+- {unit: CCGT, time_from: 2020-01-15T08:00Z, time_to: 2020-01-15T10:00Z, qT: 300}
+- {unit: CCGT, time_from: 2020-01-15T10:00Z, time_to: 2020-01-15T16:00Z, qT: 200}
+- {unit: CCGT, time_from: 2020-01-15T16:00Z, time_to: 2020-01-15T19:00Z, qT: 300}
+- {unit: CCGT, time_from: 2020-01-15T19:00Z, time_to: 2020-01-15T23:00Z, qT: 400}
+- {unit: CCGT, time_from: 2020-01-15T23:00Z, time_to: 2020-01-16T00:00Z, qT: 125}
+- {unit: CCGT, time_from: 2020-01-16T06:00Z, time_to: 2020-01-16T07:00Z, qT: 90}
+- {unit: CCGT, time_from: 2020-01-16T07:00Z, time_to: 2020-01-16T08:00Z, qT: 335}
+- {unit: CCGT, time_from: 2020-01-16T08:00Z, time_to: 2020-01-16T10:00Z, qT: 400}
+- {unit: CCGT, time_from: 2020-01-16T10:00Z, time_to: 2020-01-16T11:00Z, qT: 225}
+- {unit: CCGT, time_from: 2020-01-16T11:00Z, time_to: 2020-01-16T13:00Z, qT: 200}
+- {unit: CCGT, time_from: 2020-01-16T13:00Z, time_to: 2020-01-16T19:00Z, qT: 300}
+- {unit: CCGT, time_from: 2020-01-16T19:00Z, time_to: 2020-01-16T23:00Z, qT: 400}
+- {unit: CCGT, time_from: 2020-01-16T23:00Z, time_to: 2020-01-17T00:00Z, qT: 125}
+- {unit: CCGT, time_from: 2020-01-17T06:00Z, time_to: 2020-01-17T07:00Z, qT: 90}
+- {unit: CCGT, time_from: 2020-01-17T07:00Z, time_to: 2020-01-17T10:00Z, qT: 200}
+- {unit: CCGT, time_from: 2020-01-17T10:00Z, time_to: 2020-01-17T11:00Z, qT: 375}
+- {unit: CCGT, time_from: 2020-01-17T11:00Z, time_to: 2020-01-17T13:00Z, qT: 400}
+- {unit: CCGT, time_from: 2020-01-17T13:00Z, time_to: 2020-01-17T23:00Z, qT: 300}
+- {unit: CCGT, time_from: 2020-01-17T23:00Z, time_to: 2020-01-18T00:00Z, qT: 75}
+- {unit: CCGT, time_from: 2020-01-18T06:00Z, time_to: 2020-01-18T07:00Z, qT: 90}
+- {unit: CCGT, time_from: 2020-01-18T07:00Z, time_to: 2020-01-18T08:00Z, qT: 335}
+- {unit: CCGT, time_from: 2020-01-18T08:00Z, time_to: 2020-01-18T10:00Z, qT: 400}
+- {unit: CCGT, time_from: 2020-01-18T10:00Z, time_to: 2020-01-18T13:00Z, qT: 300}
+- {unit: CCGT, time_from: 2020-01-18T13:00Z, time_to: 2020-01-18T19:00Z, qT: 400}
+- {unit: CCGT, time_from: 2020-01-18T19:00Z, time_to: 2020-01-18T23:00Z, qT: 300}
+- {unit: CCGT, time_from: 2020-01-18T23:00Z, time_to: 2020-01-19T00:00Z, qT: 75}
+- {unit: WIND, time_from: 2020-01-12T00:00Z, time_to: 2020-01-12T06:00Z, qT: 75}
+- {unit: WIND, time_from: 2020-01-12T06:00Z, time_to: 2020-01-12T12:00Z, qT: 74}
+- {unit: WIND, time_from: 2020-01-12T12:00Z, time_to: 2020-01-12T18:00Z, qT: 72}
+- {unit: WIND, time_from: 2020-01-12T18:00Z, time_to: 2020-01-13T00:00Z, qT: 75}
+- {unit: WIND, time_from: 2020-01-13T00:00Z, time_to: 2020-01-13T06:00Z, qT: 76}
+- {unit: WIND, time_from: 2020-01-13T06:00Z, time_to: 2020-01-13T18:00Z, qT: 80}
+- {unit: WIND, time_from: 2020-01-13T18:00Z, time_to: 2020-01-14T00:00Z, qT: 75}
+- {unit: WIND, time_from: 2020-01-14T00:00Z, time_to: 2020-01-14T06:00Z, qT: 66}
+- {unit: WIND, time_from: 2020-01-14T06:00Z, time_to: 2020-01-14T18:00Z, qT: 68}
+- {unit: WIND, time_from: 2020-01-14T18:00Z, time_to: 2020-01-15T00:00Z, qT: 64}
+- {unit: WIND, time_from: 2020-01-15T00:00Z, time_to: 2020-01-15T06:00Z, qT: 67}
+- {unit: WIND, time_from: 2020-01-15T06:00Z, time_to: 2020-01-15T12:00Z, qT: 72}
+- {unit: WIND, time_from: 2020-01-15T12:00Z, time_to: 2020-01-15T18:00Z, qT: 78}
+- {unit: WIND, time_from: 2020-01-15T18:00Z, time_to: 2020-01-16T00:00Z, qT: 86}
+- {unit: WIND, time_from: 2020-01-16T00:00Z, time_to: 2020-01-16T06:00Z, qT: 88}
+- {unit: WIND, time_from: 2020-01-16T06:00Z, time_to: 2020-01-16T12:00Z, qT: 80}
+- {unit: WIND, time_from: 2020-01-16T12:00Z, time_to: 2020-01-16T18:00Z, qT: 71}
+- {unit: WIND, time_from: 2020-01-16T18:00Z, time_to: 2020-01-17T06:00Z, qT: 72}
+- {unit: WIND, time_from: 2020-01-17T06:00Z, time_to: 2020-01-17T12:00Z, qT: 66}
+- {unit: WIND, time_from: 2020-01-17T12:00Z, time_to: 2020-01-17T18:00Z, qT: 72}
+- {unit: WIND, time_from: 2020-01-17T18:00Z, time_to: 2020-01-18T00:00Z, qT: 82}
+- {unit: WIND, time_from: 2020-01-18T00:00Z, time_to: 2020-01-18T06:00Z, qT: 81}
+- {unit: WIND, time_from: 2020-01-18T06:00Z, time_to: 2020-01-18T12:00Z, qT: 82}
+- {unit: WIND, time_from: 2020-01-18T12:00Z, time_to: 2020-01-18T18:00Z, qT: 86}
+- {unit: WIND, time_from: 2020-01-18T18:00Z, time_to: 2020-01-19T00:00Z, qT: 80}
+- {unit: PUMP, time_from: 2020-01-12T01:00Z, time_to: 2020-01-12T05:00Z, qT: -70}
+- {unit: PUMP, time_from: 2020-01-12T17:00Z, time_to: 2020-01-12T20:00Z, qT: 70}
+- {unit: PUMP, time_from: 2020-01-13T01:00Z, time_to: 2020-01-13T05:00Z, qT: -70}
+- {unit: PUMP, time_from: 2020-01-13T17:00Z, time_to: 2020-01-13T20:00Z, qT: 70}
+- {unit: PUMP, time_from: 2020-01-14T01:00Z, time_to: 2020-01-14T05:00Z, qT: -70}
+- {unit: PUMP, time_from: 2020-01-14T17:00Z, time_to: 2020-01-14T20:00Z, qT: 70}
+- {unit: PUMP, time_from: 2020-01-15T01:00Z, time_to: 2020-01-15T05:00Z, qT: -70}
+- {unit: PUMP, time_from: 2020-01-15T17:00Z, time_to: 2020-01-15T20:00Z, qT: 70}
+- {unit: PUMP, time_from: 2020-01-16T01:00Z, time_to: 2020-01-16T05:00Z, qT: -70}
+- {unit: PUMP, time_from: 2020-01-16T17:00Z, time_to: 2020-01-16T20:00Z, qT: 70}
+- {unit: PUMP, time_from: 2020-01-17T01:00Z, time_to: 2020-01-17T05:00Z, qT: -70}
+- {unit: PUMP, time_from: 2020-01-17T17:00Z, time_to: 2020-01-17T20:00Z, qT: 70}
+- {unit: PUMP, time_from: 2020-01-18T01:00Z, time_to: 2020-01-18T05:00Z, qT: -70}
+- {unit: PUMP, time_from: 2020-01-18T17:00Z, time_to: 2020-01-18T20:00Z, qT: 70}
+- {unit: SUPP, time_from: 2020-01-12T00:00Z, time_to: 2020-01-12T06:00Z, qT: -213}
+- {unit: SUPP, time_from: 2020-01-12T06:00Z, time_to: 2020-01-12T12:00Z, qT: -277}
+- {unit: SUPP, time_from: 2020-01-12T12:00Z, time_to: 2020-01-12T18:00Z, qT: -387}
+- {unit: SUPP, time_from: 2020-01-12T18:00Z, time_to: 2020-01-13T00:00Z, qT: -323}
+- {unit: SUPP, time_from: 2020-01-13T00:00Z, time_to: 2020-01-13T06:00Z, qT: -213}
+- {unit: SUPP, time_from: 2020-01-13T06:00Z, time_to: 2020-01-13T12:00Z, qT: -277}
+- {unit: SUPP, time_from: 2020-01-13T12:00Z, time_to: 2020-01-13T18:00Z, qT: -387}
+- {unit: SUPP, time_from: 2020-01-13T18:00Z, time_to: 2020-01-14T00:00Z, qT: -323}
+- {unit: SUPP, time_from: 2020-01-14T00:00Z, time_to: 2020-01-14T06:00Z, qT: -213}
+- {unit: SUPP, time_from: 2020-01-14T06:00Z, time_to: 2020-01-14T12:00Z, qT: -277}
+- {unit: SUPP, time_from: 2020-01-14T12:00Z, time_to: 2020-01-14T18:00Z, qT: -387}
+- {unit: SUPP, time_from: 2020-01-14T18:00Z, time_to: 2020-01-15T00:00Z, qT: -323}
+- {unit: SUPP, time_from: 2020-01-15T00:00Z, time_to: 2020-01-15T06:00Z, qT: -213}
+- {unit: SUPP, time_from: 2020-01-15T06:00Z, time_to: 2020-01-15T12:00Z, qT: -277}
+- {unit: SUPP, time_from: 2020-01-15T12:00Z, time_to: 2020-01-15T18:00Z, qT: -387}
+- {unit: SUPP, time_from: 2020-01-15T18:00Z, time_to: 2020-01-16T00:00Z, qT: -323}
+- {unit: SUPP, time_from: 2020-01-16T00:00Z, time_to: 2020-01-16T06:00Z, qT: -213}
+- {unit: SUPP, time_from: 2020-01-16T06:00Z, time_to: 2020-01-16T12:00Z, qT: -277}
+- {unit: SUPP, time_from: 2020-01-16T12:00Z, time_to: 2020-01-16T18:00Z, qT: -387}
+- {unit: SUPP, time_from: 2020-01-16T18:00Z, time_to: 2020-01-17T00:00Z, qT: -323}
+- {unit: SUPP, time_from: 2020-01-17T00:00Z, time_to: 2020-01-17T06:00Z, qT: -213}
+- {unit: SUPP, time_from: 2020-01-17T06:00Z, time_to: 2020-01-17T12:00Z, qT: -277}
+- {unit: SUPP, time_from: 2020-01-17T12:00Z, time_to: 2020-01-17T18:00Z, qT: -387}
+- {unit: SUPP, time_from: 2020-01-17T18:00Z, time_to: 2020-01-18T00:00Z, qT: -323}
+- {unit: SUPP, time_from: 2020-01-18T00:00Z, time_to: 2020-01-18T06:00Z, qT: -213}
+- {unit: SUPP, time_from: 2020-01-18T06:00Z, time_to: 2020-01-18T12:00Z, qT: -277}
+- {unit: SUPP, time_from: 2020-01-18T12:00Z, time_to: 2020-01-18T18:00Z, qT: -387}
+- {unit: SUPP, time_from: 2020-01-18T18:00Z, time_to: 2020-01-19T00:00Z, qT: -323}
+prices:
+- {period_start: 2020-01-12T00:00Z, price: 35.5}
+- {period_start: 2020-01-12T00:30Z, price: 51.0}
+- {period_start: 2020-01-12T01:00Z, price: 13.3}
+- {period_start: 2020-01-12T01:30Z, price: 41.7}
+- {period_start: 2020-01-12T02:00Z, price: 19.6, PCURL: 30}
+- {period_start: 2020-01-12T02:30Z, price: 17.9, PCURL: 30}
+- {period_start: 2020-01-12T03:00Z, price: 51.3, PCURL: 30}
+- {period_start: 2020-01-12T03:30Z, price: 22.8, PCURL: 30}
+- {period_start: 2020-01-12T04:00Z, price: 19.3, PCURL: 30}
+- {period_start: 2020-01-12T04:30Z, price: 31.9, PCURL: 30}
+- {period_start: 2020-01-12T05:00Z, price: 39.0, PCURL: 30}
+- {period_start: 2020-01-12T05:30Z, price: 21.6, PCURL: 30}
+- {period_start: 2020-01-12T06:00Z, price: 33.2, PCURL: 30}
+- {period_start: 2020-01-12T06:30Z, price: 10.2, PCURL: 30}
+- {period_start: 2020-01-12T07:00Z, price: 22.3, PCURL: 30}
+- {period_start: 2020-01-12T07:30Z, price: 23.9, PCURL: 30}
+- {period_start: 2020-01-12T08:00Z, price: 12.7, PCURL: 30}
+- {period_start: 2020-01-12T08:30Z, price: 13.1, PCURL: 30}
+- {period_start: 2020-01-12T09:00Z, price: 14.7}
+- {period_start: 2020-01-12T09:30Z, price: 40.5}
+- {period_start: 2020-01-12T10:00Z, price: 45.2}
+- {period_start: 2020-01-12T10:30Z, price: 46.5}
+- {period_start: 2020-01-12T11:00Z, price: 56.4}
+- {period_start: 2020-01-12T11:30Z, price: 37.3}
+- {period_start: 2020-01-12T12:00Z, price: 60.7}
+- {period_start: 2020-01-12T12:30Z, price: 68.9}
+- {period_start: 2020-01-12T13:00Z, price: 79.8}
+- {period_start: 2020-01-12T13:30Z, price: 56.7}
+- {period_start: 2020-01-12T14:00Z, price: 65.9}
+- {period_start: 2020-01-12T14:30Z, price: 41.6}
+- {period_start: 2020-01-12T15:00Z, price: 67.0}
+- {period_start: 2020-01-12T15:30Z, price: 40.6}
+- {period_start: 2020-01-12T16:00Z, price: 53.3}
+- {period_start: 2020-01-12T16:30Z, price: 93.4}
+- {period_start: 2020-01-12T17:00Z, price: 39.8}
+- {period_start: 2020-01-12T17:30Z, price: 86.6}
+- {period_start: 2020-01-12T18:00Z, price: 77.5}
+- {period_start: 2020-01-12T18:30Z, price: 65.2}
+- {period_start: 2020-01-12T19:00Z, price: 75.1}
+- {period_start: 2020-01-12T19:30Z, price: 73.5}
+- {period_start: 2020-01-12T20:00Z, price: 78.7}
+- {period_start: 2020-01-12T20:30Z, price: 55.0}
+- {period_start: 2020-01-12T21:00Z, price: 45.8}
+- {period_start: 2020-01-12T21:30Z, price: 42.0}
+- {period_start: 2020-01-12T22:00Z, price: 32.2}
+- {period_start: 2020-01-12T22:30Z, price: 43.6}
+- {period_start: 2020-01-12T23:00Z, price: 28.2}
+- {period_start: 2020-01-12T23:30Z, price: 54.4}
+- {period_start: 2020-01-13T00:00Z, price: 4.1}
+- {period_start: 2020-01-13T00:30Z, price: 13.5}
+- {period_start: 2020-01-13T01:00Z, price: 13.0}
+- {period_start: 2020-01-13T01:30Z, price: -7.7}
+- {period_start: 2020-01-13T02:00Z, price: 54.2, PCURL: 30}
+- {period_start: 2020-01-13T02:30Z, price: -16.4, PCURL: 30}
+- {period_start: 2020-01-13T03:00Z, price: 16.4, PCURL: 30}
+- {period_start: 2020-01-13T03:30Z, price: 11.8, PCURL: 30}
+- {period_start: 2020-01-13T04:00Z, price: 46.5, PCURL: 30}
+- {period_start: 2020-01-13T04:30Z, price: -11.5, PCURL: 30}
+- {period_start: 2020-01-13T05:00Z, price: 38.1, PCURL: 30}
+- {period_start: 2020-01-13T05:30Z, price: 10.4, PCURL: 30}
+- {period_start: 2020-01-13T06:00Z, price: 21.3, PCURL: 30}
+- {period_start: 2020-01-13T06:30Z, price: 15.1, PCURL: 30}
+- {period_start: 2020-01-13T07:00Z, price: 38.4, PCURL: 30}
+- {period_start: 2020-01-13T07:30Z, price: 12.8, PCURL: 30}
+- {period_start: 2020-01-13T08:00Z, price: 32.7, PCURL: 30}
+- {period_start: 2020-01-13T08:30Z, price: 42.9, PCURL: 30}
+- {period_start: 2020-01-13T09:00Z, price: 70.2}
+- {period_start: 2020-01-13T09:30Z, price: 5.9}
+- {period_start: 2020-01-13T10:00Z, price: 72.4}
+- {period_start: 2020-01-13T10:30Z, price: 66.8}
+- {period_start: 2020-01-13T11:00Z, price: 47.5}
+- {period_start: 2020-01-13T11:30Z, price: 63.6}
+- {period_start: 2020-01-13T12:00Z, price: 54.5}
+- {period_start: 2020-01-13T12:30Z, price: 91.4}
+- {period_start: 2020-01-13T13:00Z, price: 71.2}
+- {period_start: 2020-01-13T13:30Z, price: 66.8}
+- {period_start: 2020-01-13T14:00Z, price: 68.6}
+- {period_start: 2020-01-13T14:30Z, price: 70.7}
+- {period_start: 2020-01-13T15:00Z, price: 72.2}
+- {period_start: 2020-01-13T15:30Z, price: 61.7}
+- {period_start: 2020-01-13T16:00Z, price: 108.9}
+- {period_start: 2020-01-13T16:30Z, price: 45.2}
+- {period_start: 2020-01-13T17:00Z, price: 17.4}
+- {period_start: 2020-01-13T17:30Z, price: 71.9}
+- {period_start: 2020-01-13T18:00Z, price: 69.9}
+- {period_start: 2020-01-13T18:30Z, price: 76.2}
+- {period_start: 2020-01-13T19:00Z, price: 64.5}
+- {period_start: 2020-01-13T19:30Z, price: 62.7}
+- {period_start: 2020-01-13T20:00Z, price: 67.3}
+- {period_start: 2020-01-13T20:30Z, price: 74.2}
+- {period_start: 2020-01-13T21:00Z, price: 48.1}
+- {period_start: 2020-01-13T21:30Z, price: 45.7}
+- {period_start: 2020-01-13T22:00Z, price: 79.0}
+- {period_start: 2020-01-13T22:30Z, price: 52.8}
+- {period_start: 2020-01-13T23:00Z, price: 25.0}
+- {period_start: 2020-01-13T23:30Z, price: 74.5}
+- {period_start: 2020-01-14T00:00Z, price: 46.4}
+- {period_start: 2020-01-14T00:30Z, price: 21.5}
+- {period_start: 2020-01-14T01:00Z, price: 9.4}
+- {period_start: 2020-01-14T01:30Z, price: 30.6}
+- {period_start: 2020-01-14T02:00Z, price: 10.4, PCURL: 30}
+- {period_start: 2020-01-14T02:30Z, price: 5.2, PCURL: 30}
+- {period_start: 2020-01-14T03:00Z, price: 0.2, PCURL: 30}
+- {period_start: 2020-01-14T03:30Z, price: 12.1, PCURL: 30}
+- {period_start: 2020-01-14T04:00Z, price: 37.7, PCURL: 30}
+- {period_start: 2020-01-14T04:30Z, price: 13.3, PCURL: 30}
+- {period_start: 2020-01-14T05:00Z, price: -2.2, PCURL: 30}
+- {period_start: 2020-01-14T05:30Z, price: 32.8, PCURL: 30}
+- {period_start: 2020-01-14T06:00Z, price: 24.8, PCURL: 30}
+- {period_start: 2020-01-14T06:30Z, price: 39.3, PCURL: 30}
+- {period_start: 2020-01-14T07:00Z, price: 47.4, PCURL: 30}
+- {period_start: 2020-01-14T07:30Z, price: 28.3, PCURL: 30}
+- {period_start: 2020-01-14T08:00Z, price: 31.7, PCURL: 30}
+- {period_start: 2020-01-14T08:30Z, price: 36.6, PCURL: 30}
+- {period_start: 2020-01-14T09:00Z, price: 22.6}
+- {period_start: 2020-01-14T09:30Z, price: 55.0}
+- {period_start: 2020-01-14T10:00Z, price: 70.0}
+- {period_start: 2020-01-14T10:30Z, price: 54.4}
+- {period_start: 2020-01-14T11:00Z, price: 51.4}
+- {period_start: 2020-01-14T11:30Z, price: 54.6}
+- {period_start: 2020-01-14T12:00Z, price: 49.5}
+- {period_start: 2020-01-14T12:30Z, price: 52.2}
+- {period_start: 2020-01-14T13:00Z, price: 61.4}
+- {period_start: 2020-01-14T13:30Z, price: 56.7}
+- {period_start: 2020-01-14T14:00Z, price: 65.3}
+- {period_start: 2020-01-14T14:30Z, price: 48.6}
+- {period_start: 2020-01-14T15:00Z, price: 80.6}
+- {period_start: 2020-01-14T15:30Z, price: 76.5}
+- {period_start: 2020-01-14T16:00Z, price: 57.6}
+- {period_start: 2020-01-14T16:30Z, price: 39.0}
+- {period_start: 2020-01-14T17:00Z, price: 74.9}
+- {period_start: 2020-01-14T17:30Z, price: 91.5}
+- {period_start: 2020-01-14T18:00Z, price: 60.5}
+- {period_start: 2020-01-14T18:30Z, price: 62.5}
+- {period_start: 2020-01-14T19:00Z, price: 58.7}
+- {period_start: 2020-01-14T19:30Z, price: 75.5}
+- {period_start: 2020-01-14T20:00Z, price: 47.3}
+- {period_start: 2020-01-14T20:30Z, price: 74.5}
+- {period_start: 2020-01-14T21:00Z, price: 50.4}
+- {period_start: 2020-01-14T21:30Z, price: 66.5}
+- {period_start: 2020-01-14T22:00Z, price: 48.5}
+- {period_start: 2020-01-14T22:30Z, price: 40.6}
+- {period_start: 2020-01-14T23:00Z, price: 17.1}
+- {period_start: 2020-01-14T23:30Z, price: 26.3}
+- {period_start: 2020-01-15T00:00Z, price: 29.8}
+- {period_start: 2020-01-15T00:30Z, price: 41.5}
+- {period_start: 2020-01-15T01:00Z, price: 32.1}
+- {period_start: 2020-01-15T01:30Z, price: 14.6}
+- {period_start: 2020-01-15T02:00Z, price: 30.3, PCURL: 30}
+- {period_start: 2020-01-15T02:30Z, price: 37.9, PCURL: 30}
+- {period_start: 2020-01-15T03:00Z, price: 18.6, PCURL: 30}
+- {period_start: 2020-01-15T03:30Z, price: 13.2, PCURL: 30}
+- {period_start: 2020-01-15T04:00Z, price: 13.7, PCURL: 30}
+- {period_start: 2020-01-15T04:30Z, price: 33.2, PCURL: 30}
+- {period_start: 2020-01-15T05:00Z, price: 29.6, PCURL: 30}
+- {period_start: 2020-01-15T05:30Z, price: 7.3, PCURL: 30}
+- {period_start: 2020-01-15T06:00Z, price: 29.7, PCURL: 30}
+- {period_start: 2020-01-15T06:30Z, price: 18.1, PCURL: 30}
+- {period_start: 2020-01-15T07:00Z, price: 16.2, PCURL: 30}
+- {period_start: 2020-01-15T07:30Z, price: 50.8, PCURL: 30}
+- {period_start: 2020-01-15T08:00Z, price: 47.1, PCURL: 30}
+- {period_start: 2020-01-15T08:30Z, price: 25.7, PCURL: 30}
+- {period_start: 2020-01-15T09:00Z, price: 42.0}
+- {period_start: 2020-01-15T09:30Z, price: 52.4}
+- {period_start: 2020-01-15T10:00Z, price: 37.8}
+- {period_start: 2020-01-15T10:30Z, price: 49.7}
+- {period_start: 2020-01-15T11:00Z, price: 65.9}
+- {period_start: 2020-01-15T11:30Z, price: 30.1}
+- {period_start: 2020-01-15T12:00Z, price: 67.2}
+- {period_start: 2020-01-15T12:30Z, price: 76.9}
+- {period_start: 2020-01-15T13:00Z, price: 75.9}
+- {period_start: 2020-01-15T13:30Z, price: 48.7}
+- {period_start: 2020-01-15T14:00Z, price: 77.3}
+- {period_start: 2020-01-15T14:30Z, price: 60.1}
+- {period_start: 2020-01-15T15:00Z, price: 84.2}
+- {period_start: 2020-01-15T15:30Z, price: 85.4}
+- {period_start: 2020-01-15T16:00Z, price: 79.5}
+- {period_start: 2020-01-15T16:30Z, price: 63.5}
+- {period_start: 2020-01-15T17:00Z, price: 65.6}
+- {period_start: 2020-01-15T17:30Z, price: 87.5}
+- {period_start: 2020-01-15T18:00Z, price: 57.9}
+- {period_start: 2020-01-15T18:30Z, price: 78.1}
+- {period_start: 2020-01-15T19:00Z, price: 76.0}
+- {period_start: 2020-01-15T19:30Z, price: 60.6}
+- {period_start: 2020-01-15T20:00Z, price: 100.3}
+- {period_start: 2020-01-15T20:30Z, price: 59.8}
+- {period_start: 2020-01-15T21:00Z, price: 89.6}
+- {period_start: 2020-01-15T21:30Z, price: 19.4}
+- {period_start: 2020-01-15T22:00Z, price: 12.1}
+- {period_start: 2020-01-15T22:30Z, price: 60.1}
+- {period_start: 2020-01-15T23:00Z, price: 50.9}
+- {period_start: 2020-01-15T23:30Z, price: 32.3}
+- {period_start: 2020-01-16T00:00Z, price: 33.1}
+- {period_start: 2020-01-16T00:30Z, price: 0.5}
+- {period_start: 2020-01-16T01:00Z, price: 18.1}
+- {period_start: 2020-01-16T01:30Z, price: 9.2}
+- {period_start: 2020-01-16T02:00Z, price: 20.2, PCURL: 30}
+- {period_start: 2020-01-16T02:30Z, price: 36.3, PCURL: 30}
+- {period_start: 2020-01-16T03:00Z, price: 21.8, PCURL: 30}
+- {period_start: 2020-01-16T03:30Z, price: 26.2, PCURL: 30}
+- {period_start: 2020-01-16T04:00Z, price: 8.8, PCURL: 30}
+- {period_start: 2020-01-16T04:30Z, price: 13.3, PCURL: 30}
+- {period_start: 2020-01-16T05:00Z, price: 22.7, PCURL: 30}
+- {period_start: 2020-01-16T05:30Z, price: 17.6, PCURL: 30}
+- {period_start: 2020-01-16T06:00Z, price: 44.0, PCURL: 30}
+- {period_start: 2020-01-16T06:30Z, price: 11.8, PCURL: 30}
+- {period_start: 2020-01-16T07:00Z, price: 58.5, PCURL: 30}
+- {period_start: 2020-01-16T07:30Z, price: 15.3, PCURL: 30}
+- {period_start: 2020-01-16T08:00Z, price: 51.0, PCURL: 30}
+- {period_start: 2020-01-16T08:30Z, price: 24.9, PCURL: 30}
+- {period_start: 2020-01-16T09:00Z, price: 67.1}
+- {period_start: 2020-01-16T09:30Z, price: 46.5}
+- {period_start: 2020-01-16T10:00Z, price: 54.4}
+- {period_start: 2020-01-16T10:30Z, price: 63.6}
+- {period_start: 2020-01-16T11:00Z, price: 45.1}
+- {period_start: 2020-01-16T11:30Z, price: 42.0}
+- {period_start: 2020-01-16T12:00Z, price: 29.6}
+- {period_start: 2020-01-16T12:30Z, price: 84.6}
+- {period_start: 2020-01-16T13:00Z, price: 56.7}
+- {period_start: 2020-01-16T13:30Z, price: 60.7}
+- {period_start: 2020-01-16T14:00Z, price: 71.8}
+- {period_start: 2020-01-16T14:30Z, price: 105.7}
+- {period_start: 2020-01-16T15:00Z, price: 47.4}
+- {period_start: 2020-01-16T15:30Z, price: 79.7}
+- {period_start: 2020-01-16T16:00Z, price: 69.7}
+- {period_start: 2020-01-16T16:30Z, price: 84.3}
+- {period_start: 2020-01-16T17:00Z, price: 46.3}
+- {period_start: 2020-01-16T17:30Z, price: 67.5}
+- {period_start: 2020-01-16T18:00Z, price: 85.7}
+- {period_start: 2020-01-16T18:30Z, price: 95.2}
+- {period_start: 2020-01-16T19:00Z, price: 93.3}
+- {period_start: 2020-01-16T19:30Z, price: 51.4}
+- {period_start: 2020-01-16T20:00Z, price: 62.9}
+- {period_start: 2020-01-16T20:30Z, price: 57.0}
+- {period_start: 2020-01-16T21:00Z, price: 33.2}
+- {period_start: 2020-01-16T21:30Z, price: 28.6}
+- {period_start: 2020-01-16T22:00Z, price: 60.1}
+- {period_start: 2020-01-16T22:30Z, price: 48.3}
+- {period_start: 2020-01-16T23:00Z, price: 38.5}
+- {period_start: 2020-01-16T23:30Z, price: 56.7}
+- {period_start: 2020-01-17T00:00Z, price: 18.0}
+- {period_start: 2020-01-17T00:30Z, price: 39.4}
+- {period_start: 2020-01-17T01:00Z, price: 28.4}
+- {period_start: 2020-01-17T01:30Z, price: 24.8}
+- {period_start: 2020-01-17T02:00Z, price: 31.6, PCURL: 30}
+- {period_start: 2020-01-17T02:30Z, price: 24.9, PCURL: 30}
+- {period_start: 2020-01-17T03:00Z, price: 25.2, PCURL: 30}
+- {period_start: 2020-01-17T03:30Z, price: 24.5, PCURL: 30}
+- {period_start: 2020-01-17T04:00Z, price: 51.0, PCURL: 30}
+- {period_start: 2020-01-17T04:30Z, price: 15.3, PCURL: 30}
+- {period_start: 2020-01-17T05:00Z, price: 37.2, PCURL: 30}
+- {period_start: 2020-01-17T05:30Z, price: 31.9, PCURL: 30}
+- {period_start: 2020-01-17T06:00Z, price: 18.2, PCURL: 30}
+- {period_start: 2020-01-17T06:30Z, price: 38.5, PCURL: 30}
+- {period_start: 2020-01-17T07:00Z, price: 14.5, PCURL: 30}
+- {period_start: 2020-01-17T07:30Z, price: 49.5, PCURL: 30}
+- {period_start: 2020-01-17T08:00Z, price: 21.0, PCURL: 30}
+- {period_start: 2020-01-17T08:30Z, price: 29.4, PCURL: 30}
+- {period_start: 2020-01-17T09:00Z, price: 45.9}
+- {period_start: 2020-01-17T09:30Z, price: 57.7}
+- {period_start: 2020-01-17T10:00Z, price: 62.5}
+- {period_start: 2020-01-17T10:30Z, price: 65.9}
+- {period_start: 2020-01-17T11:00Z, price: 51.9}
+- {period_start: 2020-01-17T11:30Z, price: 43.4}
+- {period_start: 2020-01-17T12:00Z, price: 70.8}
+- {period_start: 2020-01-17T12:30Z, price: 69.9}
+- {period_start: 2020-01-17T13:00Z, price: 52.6}
+- {period_start: 2020-01-17T13:30Z, price: 85.8}
+- {period_start: 2020-01-17T14:00Z, price: 75.4}
+- {period_start: 2020-01-17T14:30Z, price: 58.5}
+- {period_start: 2020-01-17T15:00Z, price: 82.1}
+- {period_start: 2020-01-17T15:30Z, price: 54.6}
+- {period_start: 2020-01-17T16:00Z, price: 62.0}
+- {period_start: 2020-01-17T16:30Z, price: 82.2}
+- {period_start: 2020-01-17T17:00Z, price: 50.1}
+- {period_start: 2020-01-17T17:30Z, price: 74.5}
+- {period_start: 2020-01-17T18:00Z, price: 50.6}
+- {period_start: 2020-01-17T18:30Z, price: 82.0}
+- {period_start: 2020-01-17T19:00Z, price: 56.2}
+- {period_start: 2020-01-17T19:30Z, price: 68.0}
+- {period_start: 2020-01-17T20:00Z, price: 38.0}
+- {period_start: 2020-01-17T20:30Z, price: 53.2}
+- {period_start: 2020-01-17T21:00Z, price: 70.4}
+- {period_start: 2020-01-17T21:30Z, price: 59.0}
+- {period_start: 2020-01-17T22:00Z, price: 18.6}
+- {period_start: 2020-01-17T22:30Z, price: 59.1}
+- {period_start: 2020-01-17T23:00Z, price: 55.0}
+- {period_start: 2020-01-17T23:30Z, price: 31.3}
+- {period_start: 2020-01-18T00:00Z, price: 56.7}
+- {period_start: 2020-01-18T00:30Z, price: 14.0}
+- {period_start: 2020-01-18T01:00Z, price: 26.8}
+- {period_start: 2020-01-18T01:30Z, price: 43.6}
+- {period_start: 2020-01-18T02:00Z, price: 44.7, PCURL: 30}
+- {period_start: 2020-01-18T02:30Z, price: 42.6, PCURL: 30}
+- {period_start: 2020-01-18T03:00Z, price: 3.4, PCURL: 30}
+- {period_start: 2020-01-18T03:30Z, price: -8.2, PCURL: 30}
+- {period_start: 2020-01-18T04:00Z, price: 26.3, PCURL: 30}
+- {period_start: 2020-01-18T04:30Z, price: -2.7, PCURL: 30}
+- {period_start: 2020-01-18T05:00Z, price: 18.9, PCURL: 30}
+- {period_start: 2020-01-18T05:30Z, price: 1.6, PCURL: 30}
+- {period_start: 2020-01-18T06:00Z, price: 40.7, PCURL: 30}
+- {period_start: 2020-01-18T06:30Z, price: 38.6, PCURL: 30}
+- {period_start: 2020-01-18T07:00Z, price: 37.1, PCURL: 30}
+- {period_start: 2020-01-18T07:30Z, price: 31.2, PCURL: 30}
+- {period_start: 2020-01-18T08:00Z, price: 34.7, PCURL: 30}
+- {period_start: 2020-01-18T08:30Z, price: 32.5, PCURL: 30}
+- {period_start: 2020-01-18T09:00Z, price: 46.9}
+- {period_start: 2020-01-18T09:30Z, price: 48.3}
+- {period_start: 2020-01-18T10:00Z, price: 55.3}
+- {period_start: 2020-01-18T10:30Z, price: 44.8}
+- {period_start: 2020-01-18T11:00Z, price: 85.6}
+- {period_start: 2020-01-18T11:30Z, price: 63.2}
+- {period_start: 2020-01-18T12:00Z, price: 84.3}
+- {period_start: 2020-01-18T12:30Z, price: 86.3}
+- {period_start: 2020-01-18T13:00Z, price: 53.7}
+- {period_start: 2020-01-18T13:30Z, price: 43.2}
+- {period_start: 2020-01-18T14:00Z, price: 92.4}
+- {period_start: 2020-01-18T14:30Z, price: 67.7}
+- {period_start: 2020-01-18T15:00Z, price: 76.4}
+- {period_start: 2020-01-18T15:30Z, price: 71.6}
+- {period_start: 2020-01-18T16:00Z, price: 78.1}
+- {period_start: 2020-01-18T16:30Z, price: 56.7}
+- {period_start: 2020-01-18T17:00Z, price: 73.4}
+- {period_start: 2020-01-18T17:30Z, price: 66.4}
+- {period_start: 2020-01-18T18:00Z, price: 72.0}
+- {period_start: 2020-01-18T18:30Z, price: 32.9}
+- {period_start: 2020-01-18T19:00Z, price: 80.9}
+- {period_start: 2020-01-18T19:30Z, price: 70.4}
+- {period_start: 2020-01-18T20:00Z, price: 34.4}
+- {period_start: 2020-01-18T20:30Z, price: 47.0}
+- {period_start: 2020-01-18T21:00Z, price: 55.7}
+- {period_start: 2020-01-18T21:30Z, price: 61.7}
+- {period_start: 2020-01-18T22:00Z, price: 48.0}
+- {period_start: 2020-01-18T22:30Z, price: 66.5}
+- {period_start: 2020-01-18T23:00Z, price: 41.1}
+- {period_start: 2020-01-18T23:30Z, price: 21.3}
+meters:
+- {unit: CCGT, period_start: 2020-01-12T00:00Z, QM: 0}
+- {unit: CCGT, period_start: 2020-01-12T00:30Z, QM: 0}
+- {unit: CCGT, period_start: 2020-01-12T01:00Z, QM: 0}
+- {unit: CCGT, period_start: 2020-01-12T01:30Z, QM: 0}
+- {unit: CCGT, period_start: 2020-01-12T02:00Z, QM: 0}
+- {unit: CCGT, period_start: 2020-01-12T02:30Z, QM: 0}
+- {unit: CCGT, period_start: 2020-01-12T03:00Z, QM: 0}
+- {unit: CCGT, period_start: 2020-01-12T03:30Z, QM: 0}
+- {unit: CCGT, period_start: 2020-01-12T04:00Z, QM: 0}
+- {unit: CCGT, period_start: 2020-01-12T04:30Z, QM: 0}
+- {unit: CCGT, period_start: 2020-01-12T05:00Z, QM: 0}
+- {unit: CCGT, period_start: 2020-01-12T05:30Z, QM: 0}
+- {unit: CCGT, period_start: 2020-01-12T06:00Z, QM: 30}
+- {unit: CCGT, period_start: 2020-01-12T06:30Z, QM: 60.2}
+- {unit: CCGT, period_start: 2020-01-12T07:00Z, QM: 94.7}
+- {unit: CCGT, period_start: 2020-01-12T07:30Z, QM: 147.5}
+- {unit: CCGT, period_start: 2020-01-12T08:00Z, QM: 160.8}
+- {unit: CCGT, period_start: 2020-01-12T08:30Z, QM: 160.4}
+- {unit: CCGT, period_start: 2020-01-12T09:00Z, QM: 161}
+- {unit: CCGT, period_start: 2020-01-12T09:30Z, QM: 144.9}
+- {unit: CCGT, period_start: 2020-01-12T10:00Z, QM: 150.8}
+- {unit: CCGT, period_start: 2020-01-12T10:30Z, QM: 150.3}
+- {unit: CCGT, period_start: 2020-01-12T11:00Z, QM: 150.5}
+- {unit: CCGT, period_start: 2020-01-12T11:30Z, QM: 151.1}
+- {unit: CCGT, period_start: 2020-01-12T12:00Z, QM: 151.4}
+- {unit: CCGT, period_start: 2020-01-12T12:30Z, QM: 148.9}
+- {unit: CCGT, period_start: 2020-01-12T13:00Z, QM: 108.5}
+- {unit: CCGT, period_start: 2020-01-12T13:30Z, QM: 99.4}
+- {unit: CCGT, period_start: 2020-01-12T14:00Z, QM: 100.1}
+- {unit: CCGT, period_start: 2020-01-12T14:30Z, QM: 99.9}
+- {unit: CCGT, period_start: 2020-01-12T15:00Z, QM: 99}
+- {unit: CCGT, period_start: 2020-01-12T15:30Z, QM: 100.1}
+- {unit: CCGT, period_start: 2020-01-12T16:00Z, QM: 100.6}
+- {unit: CCGT, period_start: 2020-01-12T16:30Z, QM: 100.2}
+- {unit: CCGT, period_start: 2020-01-12T17:00Z, QM: 99.8}
+- {unit: CCGT, period_start: 2020-01-12T17:30Z, QM: 100.2}
+- {unit: CCGT, period_start: 2020-01-12T18:00Z, QM: 102.7}
+- {unit: CCGT, period_start: 2020-01-12T18:30Z, QM: 133.7}
+- {unit: CCGT, period_start: 2020-01-12T19:00Z, QM: 104.7}
+- {unit: CCGT, period_start: 2020-01-12T19:30Z, QM: 100}
+- {unit: CCGT, period_start: 2020-01-12T20:00Z, QM: 99.8}
+- {unit: CCGT, period_start: 2020-01-12T20:30Z, QM: 99.9}
+- {unit: CCGT, period_start: 2020-01-12T21:00Z, QM: 100.4}
+- {unit: CCGT, period_start: 2020-01-12T21:30Z, QM: 100.4}
+- {unit: CCGT, period_start: 2020-01-12T22:00Z, QM: 100}
+- {unit: CCGT, period_start: 2020-01-12T22:30Z, QM: 100.1}
+- {unit: CCGT, period_start: 2020-01-12T23:00Z, QM: 33.5}
+- {unit: CCGT, period_start: 2020-01-12T23:30Z, QM: 0}
+- {unit: CCGT, period_start: 2020-01-13T00:00Z, QM: 0}
+- {unit: CCGT, period_start: 2020-01-13T00:30Z, QM: 0}
+- {unit: CCGT, period_start: 2020-01-13T01:00Z, QM: 0}
+- {unit: CCGT, period_start: 2020-01-13T01:30Z, QM: 0}
+- {unit: CCGT, period_start: 2020-01-13T02:00Z, QM: 0}
+- {unit: CCGT, period_start: 2020-01-13T02:30Z, QM: 0}
+- {unit: CCGT, period_start: 2020-01-13T03:00Z, QM: 0}
+- {unit: CCGT, period_start: 2020-01-13T03:30Z, QM: 0}
+- {unit: CCGT, period_start: 2020-01-13T04:00Z, QM: 0}
+- {unit: CCGT, period_start: 2020-01-13T04:30Z, QM: 0}
+- {unit: CCGT, period_start: 2020-01-13T05:00Z, QM: 0}
+- {unit: CCGT, period_start: 2020-01-13T05:30Z, QM: 0}
+- {unit: CCGT, period_start: 2020-01-13T06:00Z, QM: 29.8}
+- {unit: CCGT, period_start: 2020-01-13T06:30Z, QM: 59.8}
+- {unit: CCGT, period_start: 2020-01-13T07:00Z, QM: 134.1}
+- {unit: CCGT, period_start: 2020-01-13T07:30Z, QM: 199.8}
+- {unit: CCGT, period_start: 2020-01-13T08:00Z, QM: 180.9}
+- {unit: CCGT, period_start: 2020-01-13T08:30Z, QM: 105.1}
+- {unit: CCGT, period_start: 2020-01-13T09:00Z, QM: 104.6}
+- {unit: CCGT, period_start: 2020-01-13T09:30Z, QM: 103.7}
+- {unit: CCGT, period_start: 2020-01-13T10:00Z, QM: 99.7}
+- {unit: CCGT, period_start: 2020-01-13T10:30Z, QM: 100.5}
+- {unit: CCGT, period_start: 2020-01-13T11:00Z, QM: 69.4}
+- {unit: CCGT, period_start: 2020-01-13T11:30Z, QM: 66.5}
+- {unit: CCGT, period_start: 2020-01-13T12:00Z, QM: 66.2}
+- {unit: CCGT, period_start: 2020-01-13T12:30Z, QM: 66.6}
+- {unit: CCGT, period_start: 2020-01-13T13:00Z, QM: 140.5}
+- {unit: CCGT, period_start: 2020-01-13T13:30Z, QM: 200.1}
+- {unit: CCGT, period_start: 2020-01-13T14:00Z, QM: 178}
+- {unit: CCGT, period_start: 2020-01-13T14:30Z, QM: 109.1}
+- {unit: CCGT, period_start: 2020-01-13T15:00Z, QM: 109.3}
+- {unit: CCGT, period_start: 2020-01-13T15:30Z, QM: 109.8}
+- {unit: CCGT, period_start: 2020-01-13T16:00Z, QM: 100.5}
+- {unit: CCGT, period_start: 2020-01-13T16:30Z, QM: 100.1}
+- {unit: CCGT, period_start: 2020-01-13T17:00Z, QM: 109.4}
+- {unit: CCGT, period_start: 2020-01-13T17:30Z, QM: 154.1}
+- {unit: CCGT, period_start: 2020-01-13T18:00Z, QM: 155.5}
+- {unit: CCGT, period_start: 2020-01-13T18:30Z, QM: 154.7}
+- {unit: CCGT, period_start: 2020-01-13T19:00Z, QM: 109.9}
+- {unit: CCGT, period_start: 2020-01-13T19:30Z, QM: 99.5}
+- {unit: CCGT, period_start: 2020-01-13T20:00Z, QM: 99.9}
+- {unit: CCGT, period_start: 2020-01-13T20:30Z, QM: 145.5}
+- {unit: CCGT, period_start: 2020-01-13T21:00Z, QM: 158.8}
+- {unit: CCGT, period_start: 2020-01-13T21:30Z, QM: 159.6}
+- {unit: CCGT, period_start: 2020-01-13T22:00Z, QM: 158.8}
+- {unit: CCGT, period_start: 2020-01-13T22:30Z, QM: 157.8}
+- {unit: CCGT, period_start: 2020-01-13T23:00Z, QM: 83.3}
+- {unit: CCGT, period_start: 2020-01-13T23:30Z, QM: 0.3}
+- {unit: CCGT, period_start: 2020-01-14T00:00Z, QM: 0}
+- {unit: CCGT, period_start: 2020-01-14T00:30Z, QM: 0}
+- {unit: CCGT, period_start: 2020-01-14T01:00Z, QM: 0}
+- {unit: CCGT, period_start: 2020-01-14T01:30Z, QM: 0}
+- {unit: CCGT, period_start: 2020-01-14T02:00Z, QM: 0}
+- {unit: CCGT, period_start: 2020-01-14T02:30Z, QM: 0}
+- {unit: CCGT, period_start: 2020-01-14T03:00Z, QM: 0}
+- {unit: CCGT, period_start: 2020-01-14T03:30Z, QM: 0}
+- {unit: CCGT, period_start: 2020-01-14T04:00Z, QM: 0}
+- {unit: CCGT, period_start: 2020-01-14T04:30Z, QM: 0}
+- {unit: CCGT, period_start: 2020-01-14T05:00Z, QM: 0}
+- {unit: CCGT, period_start: 2020-01-14T05:30Z, QM: 0}
+- {unit: CCGT, period_start: 2020-01-14T06:00Z, QM: 30}
+- {unit: CCGT, period_start: 2020-01-14T06:30Z, QM: 59.8}
+- {unit: CCGT, period_start: 2020-01-14T07:00Z, QM: 95.4}
+- {unit: CCGT, period_start: 2020-01-14T07:30Z, QM: 100.3}
+- {unit: CCGT, period_start: 2020-01-14T08:00Z, QM: 99.6}
+- {unit: CCGT, period_start: 2020-01-14T08:30Z, QM: 100}
+- {unit: CCGT, period_start: 2020-01-14T09:00Z, QM: 99.6}
+- {unit: CCGT, period_start: 2020-01-14T09:30Z, QM: 100.3}
+- {unit: CCGT, period_start: 2020-01-14T10:00Z, QM: 99.7}
+- {unit: CCGT, period_start: 2020-01-14T10:30Z, QM: 100.1}
+- {unit: CCGT, period_start: 2020-01-14T11:00Z, QM: 92.9}
+- {unit: CCGT, period_start: 2020-01-14T11:30Z, QM: 82.7}
+- {unit: CCGT, period_start: 2020-01-14T12:00Z, QM: 82.8}
+- {unit: CCGT, period_start: 2020-01-14T12:30Z, QM: 82.1}
+- {unit: CCGT, period_start: 2020-01-14T13:00Z, QM: 125.8}
+- {unit: CCGT, period_start: 2020-01-14T13:30Z, QM: 134.5}
+- {unit: CCGT, period_start: 2020-01-14T14:00Z, QM: 134}
+- {unit: CCGT, period_start: 2020-01-14T14:30Z, QM: 134.4}
+- {unit: CCGT, period_start: 2020-01-14T15:00Z, QM: 134}
+- {unit: CCGT, period_start: 2020-01-14T15:30Z, QM: 134.2}
+- {unit: CCGT, period_start: 2020-01-14T16:00Z, QM: 167.1}
+- {unit: CCGT, period_start: 2020-01-14T16:30Z, QM: 199.7}
+- {unit: CCGT, period_start: 2020-01-14T17:00Z, QM: 198.9}
+- {unit: CCGT, period_start: 2020-01-14T17:30Z, QM: 190.7}
+- {unit: CCGT, period_start: 2020-01-14T18:00Z, QM: 190.4}
+- {unit: CCGT, period_start: 2020-01-14T18:30Z, QM: 190.7}
+- {unit: CCGT, period_start: 2020-01-14T19:00Z, QM: 114.3}
+- {unit: CCGT, period_start: 2020-01-14T19:30Z, QM: 100.2}
+- {unit: CCGT, period_start: 2020-01-14T20:00Z, QM: 100.4}
+- {unit: CCGT, period_start: 2020-01-14T20:30Z, QM: 93.7}
+- {unit: CCGT, period_start: 2020-01-14T21:00Z, QM: 132.8}
+- {unit: CCGT, period_start: 2020-01-14T21:30Z, QM: 134}
+- {unit: CCGT, period_start: 2020-01-14T22:00Z, QM: 133.4}
+- {unit: CCGT, period_start: 2020-01-14T22:30Z, QM: 133.6}
+- {unit: CCGT, period_start: 2020-01-14T23:00Z, QM: 59.6}
+- {unit: CCGT, period_start: 2020-01-14T23:30Z, QM: 0}
+- {unit: CCGT, period_start: 2020-01-15T00:00Z, QM: 0}
+- {unit: CCGT, period_start: 2020-01-15T00:30Z, QM: 0}
+- {unit: CCGT, period_start: 2020-01-15T01:00Z, QM: 0}
+- {unit: CCGT, period_start: 2020-01-15T01:30Z, QM: 0}
+- {unit: CCGT, period_start: 2020-01-15T02:00Z, QM: 0}
+- {unit: CCGT, period_start: 2020-01-15T02:30Z, QM: 0}
+- {unit: CCGT, period_start: 2020-01-15T03:00Z, QM: 0}
+- {unit: CCGT, period_start: 2020-01-15T03:30Z, QM: 0}
+- {unit: CCGT, period_start: 2020-01-15T04:00Z, QM: 0}
+- {unit: CCGT, period_start: 2020-01-15T04:30Z, QM: 0}
+- {unit: CCGT, period_start: 2020-01-15T05:00Z, QM: 0}
+- {unit: CCGT, period_start: 2020-01-15T05:30Z, QM: 0}
+- {unit: CCGT, period_start: 2020-01-15T06:00Z, QM: 30}
+- {unit: CCGT, period_start: 2020-01-15T06:30Z, QM: 60.1}
+- {unit: CCGT, period_start: 2020-01-15T07:00Z, QM: 122.8}
+- {unit: CCGT, period_start: 2020-01-15T07:30Z, QM: 150.4}
+- {unit: CCGT, period_start: 2020-01-15T08:00Z, QM: 148.7}
+- {unit: CCGT, period_start: 2020-01-15T08:30Z, QM: 149.7}
+- {unit: CCGT, period_start: 2020-01-15T09:00Z, QM: 150.8}
+- {unit: CCGT, period_start: 2020-01-15T09:30Z, QM: 149.7}
+- {unit: CCGT, period_start: 2020-01-15T10:00Z, QM: 109.1}
+- {unit: CCGT, period_start: 2020-01-15T10:30Z, QM: 99.7}
+- {unit: CCGT, period_start: 2020-01-15T11:00Z, QM: 84.9}
+- {unit: CCGT, period_start: 2020-01-15T11:30Z, QM: 71}
+- {unit: CCGT, period_start: 2020-01-15T12:00Z, QM: 70.5}
+- {unit: CCGT, period_start: 2020-01-15T12:30Z, QM: 71.2}
+- {unit: CCGT, period_start: 2020-01-15T13:00Z, QM: 97}
+- {unit: CCGT, period_start: 2020-01-15T13:30Z, QM: 100.1}
+- {unit: CCGT, period_start: 2020-01-15T14:00Z, QM: 99.5}
+- {unit: CCGT, period_start: 2020-01-15T14:30Z, QM: 99.9}
+- {unit: CCGT, period_start: 2020-01-15T15:00Z, QM: 99.5}
+- {unit: CCGT, period_start: 2020-01-15T15:30Z, QM: 99.8}
+- {unit: CCGT, period_start: 2020-01-15T16:00Z, QM: 141.7}
+- {unit: CCGT, period_start: 2020-01-15T16:30Z, QM: 135}
+- {unit: CCGT, period_start: 2020-01-15T17:00Z, QM: 163.9}
+- {unit: CCGT, period_start: 2020-01-15T17:30Z, QM: 191.3}
+- {unit: CCGT, period_start: 2020-01-15T18:00Z, QM: 193.1}
+- {unit: CCGT, period_start: 2020-01-15T18:30Z, QM: 191.6}
+- {unit: CCGT, period_start: 2020-01-15T19:00Z, QM: 198.2}
+- {unit: CCGT, period_start: 2020-01-15T19:30Z, QM: 200.5}
+- {unit: CCGT, period_start: 2020-01-15T20:00Z, QM: 199.8}
+- {unit: CCGT, period_start: 2020-01-15T20:30Z, QM: 200.2}
+- {unit: CCGT, period_start: 2020-01-15T21:00Z, QM: 166.1}
+- {unit: CCGT, period_start: 2020-01-15T21:30Z, QM: 148}
+- {unit: CCGT, period_start: 2020-01-15T22:00Z, QM: 147.2}
+- {unit: CCGT, period_start: 2020-01-15T22:30Z, QM: 147.1}
+- {unit: CCGT, period_start: 2020-01-15T23:00Z, QM: 85.2}
+- {unit: CCGT, period_start: 2020-01-15T23:30Z, QM: 54}
+- {unit: CCGT, period_start: 2020-01-16T00:00Z, QM: 59.7}
+- {unit: CCGT, period_start: 2020-01-16T00:30Z, QM: 60.1}
+- {unit: CCGT, period_start: 2020-01-16T01:00Z, QM: 60.3}
+- {unit: CCGT, period_start: 2020-01-16T01:30Z, QM: 59.7}
+- {unit: CCGT, period_start: 2020-01-16T02:00Z, QM: 59.7}
+- {unit: CCGT, period_start: 2020-01-16T02:30Z, QM: 60}
+- {unit: CCGT, period_start: 2020-01-16T03:00Z, QM: 60.1}
+- {unit: CCGT, period_start: 2020-01-16T03:30Z, QM: 60.6}
+- {unit: CCGT, period_start: 2020-01-16T04:00Z, QM: 60.1}
+- {unit: CCGT, period_start: 2020-01-16T04:30Z, QM: 60.2}
+- {unit: CCGT, period_start: 2020-01-16T05:00Z, QM: 60.1}
+- {unit: CCGT, period_start: 2020-01-16T05:30Z, QM: 59.7}
+- {unit: CCGT, period_start: 2020-01-16T06:00Z, QM: 59.8}
+- {unit: CCGT, period_start: 2020-01-16T06:30Z, QM: 59.8}
+- {unit: CCGT, period_start: 2020-01-16T07:00Z, QM: 135.3}
+- {unit: CCGT, period_start: 2020-01-16T07:30Z, QM: 200.5}
+- {unit: CCGT, period_start: 2020-01-16T08:00Z, QM: 199.1}
+- {unit: CCGT, period_start: 2020-01-16T08:30Z, QM: 199.1}
+- {unit: CCGT, period_start: 2020-01-16T09:00Z, QM: 199.8}
+- {unit: CCGT, period_start: 2020-01-16T09:30Z, QM: 199.5}
+- {unit: CCGT, period_start: 2020-01-16T10:00Z, QM: 133.8}
+- {unit: CCGT, period_start: 2020-01-16T10:30Z, QM: 101.3}
+- {unit: CCGT, period_start: 2020-01-16T11:00Z, QM: 162.6}
+- {unit: CCGT, period_start: 2020-01-16T11:30Z, QM: 172.6}
+- {unit: CCGT, period_start: 2020-01-16T12:00Z, QM: 173.1}
+- {unit: CCGT, period_start: 2020-01-16T12:30Z, QM: 172.2}
+- {unit: CCGT, period_start: 2020-01-16T13:00Z, QM: 151.8}
+- {unit: CCGT, period_start: 2020-01-16T13:30Z, QM: 150.9}
+- {unit: CCGT, period_start: 2020-01-16T14:00Z, QM: 149.6}
+- {unit: CCGT, period_start: 2020-01-16T14:30Z, QM: 148.9}
+- {unit: CCGT, period_start: 2020-01-16T15:00Z, QM: 149.1}
+- {unit: CCGT, period_start: 2020-01-16T15:30Z, QM: 151.2}
+- {unit: CCGT, period_start: 2020-01-16T16:00Z, QM: 149.6}
+- {unit: CCGT, period_start: 2020-01-16T16:30Z, QM: 150.1}
+- {unit: CCGT, period_start: 2020-01-16T17:00Z, QM: 149.4}
+- {unit: CCGT, period_start: 2020-01-16T17:30Z, QM: 149.6}
+- {unit: CCGT, period_start: 2020-01-16T18:00Z, QM: 151.4}
+- {unit: CCGT, period_start: 2020-01-16T18:30Z, QM: 143.5}
+- {unit: CCGT, period_start: 2020-01-16T19:00Z, QM: 188.2}
+- {unit: CCGT, period_start: 2020-01-16T19:30Z, QM: 199.2}
+- {unit: CCGT, period_start: 2020-01-16T20:00Z, QM: 146.3}
+- {unit: CCGT, period_start: 2020-01-16T20:30Z, QM: 142}
+- {unit: CCGT, period_start: 2020-01-16T21:00Z, QM: 143.3}
+- {unit: CCGT, period_start: 2020-01-16T21:30Z, QM: 142.9}
+- {unit: CCGT, period_start: 2020-01-16T22:00Z, QM: 142.8}
+- {unit: CCGT, period_start: 2020-01-16T22:30Z, QM: 143.1}
+- {unit: CCGT, period_start: 2020-01-16T23:00Z, QM: 83.1}
+- {unit: CCGT, period_start: 2020-01-16T23:30Z, QM: 60.5}
+- {unit: CCGT, period_start: 2020-01-17T00:00Z, QM: 59.9}
+- {unit: CCGT, period_start: 2020-01-17T00:30Z, QM: 59.9}
+- {unit: CCGT, period_start: 2020-01-17T01:00Z, QM: 60.2}
+- {unit: CCGT, period_start: 2020-01-17T01:30Z, QM: 59.7}
+- {unit: CCGT, period_start: 2020-01-17T02:00Z, QM: 60.4}
+- {unit: CCGT, period_start: 2020-01-17T02:30Z, QM: 60.3}
+- {unit: CCGT, period_start: 2020-01-17T03:00Z, QM: 59.7}
+- {unit: CCGT, period_start: 2020-01-17T03:30Z, QM: 60}
+- {unit: CCGT, period_start: 2020-01-17T04:00Z, QM: 60}
+- {unit: CCGT, period_start: 2020-01-17T04:30Z, QM: 59.9}
+- {unit: CCGT, period_start: 2020-01-17T05:00Z, QM: 60}
+- {unit: CCGT, period_start: 2020-01-17T05:30Z, QM: 60}
+- {unit: CCGT, period_start: 2020-01-17T06:00Z, QM: 59.7}
+- {unit: CCGT, period_start: 2020-01-17T06:30Z, QM: 60.1}
+- {unit: CCGT, period_start: 2020-01-17T07:00Z, QM: 94.7}
+- {unit: CCGT, period_start: 2020-01-17T07:30Z, QM: 90}
+- {unit: CCGT, period_start: 2020-01-17T08:00Z, QM: 124.6}
+- {unit: CCGT, period_start: 2020-01-17T08:30Z, QM: 131.1}
+- {unit: CCGT, period_start: 2020-01-17T09:00Z, QM: 130.9}
+- {unit: CCGT, period_start: 2020-01-17T09:30Z, QM: 131.4}
+- {unit: CCGT, period_start: 2020-01-17T10:00Z, QM: 184.1}
+- {unit: CCGT, period_start: 2020-01-17T10:30Z, QM: 200.2}
+- {unit: CCGT, period_start: 2020-01-17T11:00Z, QM: 148.2}
+- {unit: CCGT, period_start: 2020-01-17T11:30Z, QM: 90.3}
+- {unit: CCGT, period_start: 2020-01-17T12:00Z, QM: 91.4}
+- {unit: CCGT, period_start: 2020-01-17T12:30Z, QM: 91.5}
+- {unit: CCGT, period_start: 2020-01-17T13:00Z, QM: 138.7}
+- {unit: CCGT, period_start: 2020-01-17T13:30Z, QM: 149.3}
+- {unit: CCGT, period_start: 2020-01-17T14:00Z, QM: 150.9}
+- {unit: CCGT, period_start: 2020-01-17T14:30Z, QM: 150.1}
+- {unit: CCGT, period_start: 2020-01-17T15:00Z, QM: 149.1}
+- {unit: CCGT, period_start: 2020-01-17T15:30Z, QM: 150.2}
+- {unit: CCGT, period_start: 2020-01-17T16:00Z, QM: 120.3}
+- {unit: CCGT, period_start: 2020-01-17T16:30Z, QM: 70.3}
+- {unit: CCGT, period_start: 2020-01-17T17:00Z, QM: 70.7}
+- {unit: CCGT, period_start: 2020-01-17T17:30Z, QM: 70.9}
+- {unit: CCGT, period_start: 2020-01-17T18:00Z, QM: 70.3}
+- {unit: CCGT, period_start: 2020-01-17T18:30Z, QM: 70.6}
+- {unit: CCGT, period_start: 2020-01-17T19:00Z, QM: 126.4}
+- {unit: CCGT, period_start: 2020-01-17T19:30Z, QM: 133.4}
+- {unit: CCGT, period_start: 2020-01-17T20:00Z, QM: 132.5}
+- {unit: CCGT, period_start: 2020-01-17T20:30Z, QM: 132.9}
+- {unit: CCGT, period_start: 2020-01-17T21:00Z, QM: 133.7}
+- {unit: CCGT, period_start: 2020-01-17T21:30Z, QM: 132.7}
+- {unit: CCGT, period_start: 2020-01-17T22:00Z, QM: 132.4}
+- {unit: CCGT, period_start: 2020-01-17T22:30Z, QM: 132.8}
+- {unit: CCGT, period_start: 2020-01-17T23:00Z, QM: 59.1}
+- {unit: CCGT, period_start: 2020-01-17T23:30Z, QM: 0}
+- {unit: CCGT, period_start: 2020-01-18T00:00Z, QM: 0}
+- {unit: CCGT, period_start: 2020-01-18T00:30Z, QM: 0}
+- {unit: CCGT, period_start: 2020-01-18T01:00Z, QM: 0}
+- {unit: CCGT, period_start: 2020-01-18T01:30Z, QM: 0}
+- {unit: CCGT, period_start: 2020-01-18T02:00Z, QM: 0}
+- {unit: CCGT, period_start: 2020-01-18T02:30Z, QM: 0}
+- {unit: CCGT, period_start: 2020-01-18T03:00Z, QM: 0}
+- {unit: CCGT, period_start: 2020-01-18T03:30Z, QM: 0}
+- {unit: CCGT, period_start: 2020-01-18T04:00Z, QM: 0}
+- {unit: CCGT, period_start: 2020-01-18T04:30Z, QM: 0}
+- {unit: CCGT, period_start: 2020-01-18T05:00Z, QM: 0}
+- {unit: CCGT, period_start: 2020-01-18T05:30Z, QM: 0}
+- {unit: CCGT, period_start: 2020-01-18T06:00Z, QM: 30}
+- {unit: CCGT, period_start: 2020-01-18T06:30Z, QM: 59.5}
+- {unit: CCGT, period_start: 2020-01-18T07:00Z, QM: 120.2}
+- {unit: CCGT, period_start: 2020-01-18T07:30Z, QM: 142.5}
+- {unit: CCGT, period_start: 2020-01-18T08:00Z, QM: 142.4}
+- {unit: CCGT, period_start: 2020-01-18T08:30Z, QM: 143.2}
+- {unit: CCGT, period_start: 2020-01-18T09:00Z, QM: 142.9}
+- {unit: CCGT, period_start: 2020-01-18T09:30Z, QM: 142.6}
+- {unit: CCGT, period_start: 2020-01-18T10:00Z, QM: 150.1}
+- {unit: CCGT, period_start: 2020-01-18T10:30Z, QM: 157}
+- {unit: CCGT, period_start: 2020-01-18T11:00Z, QM: 164.8}
+- {unit: CCGT, period_start: 2020-01-18T11:30Z, QM: 164.7}
+- {unit: CCGT, period_start: 2020-01-18T12:00Z, QM: 165.2}
+- {unit: CCGT, period_start: 2020-01-18T12:30Z, QM: 165.4}
+- {unit: CCGT, period_start: 2020-01-18T13:00Z, QM: 194.8}
+- {unit: CCGT, period_start: 2020-01-18T13:30Z, QM: 139.5}
+- {unit: CCGT, period_start: 2020-01-18T14:00Z, QM: 135.4}
+- {unit: CCGT, period_start: 2020-01-18T14:30Z, QM: 135.3}
+- {unit: CCGT, period_start: 2020-01-18T15:00Z, QM: 135.2}
+- {unit: CCGT, period_start: 2020-01-18T15:30Z, QM: 135.2}
+- {unit: CCGT, period_start: 2020-01-18T16:00Z, QM: 186.2}
+- {unit: CCGT, period_start: 2020-01-18T16:30Z, QM: 199.8}
+- {unit: CCGT, period_start: 2020-01-18T17:00Z, QM: 202.2}
+- {unit: CCGT, period_start: 2020-01-18T17:30Z, QM: 200}
+- {unit: CCGT, period_start: 2020-01-18T18:00Z, QM: 200.9}
+- {unit: CCGT, period_start: 2020-01-18T18:30Z, QM: 199.7}
+- {unit: CCGT, period_start: 2020-01-18T19:00Z, QM: 158.9}
+- {unit: CCGT, period_start: 2020-01-18T19:30Z, QM: 134.1}
+- {unit: CCGT, period_start: 2020-01-18T20:00Z, QM: 123.5}
+- {unit: CCGT, period_start: 2020-01-18T20:30Z, QM: 123.8}
+- {unit: CCGT, period_start: 2020-01-18T21:00Z, QM: 123.1}
+- {unit: CCGT, period_start: 2020-01-18T21:30Z, QM: 123.8}
+- {unit: CCGT, period_start: 2020-01-18T22:00Z, QM: 124.9}
+- {unit: CCGT, period_start: 2020-01-18T22:30Z, QM: 123.6}
+- {unit: CCGT, period_start: 2020-01-18T23:00Z, QM: 51.3}
+- {unit: CCGT, period_start: 2020-01-18T23:30Z, QM: 0}
+- {unit: WIND, period_start: 2020-01-12T00:00Z, QM: 35.6}
+- {unit: WIND, period_start: 2020-01-12T00:30Z, QM: 35.8}
+- {unit: WIND, period_start: 2020-01-12T01:00Z, QM: 33.3}
+- {unit: WIND, period_start: 2020-01-12T01:30Z, QM: 22.5}
+- {unit: WIND, period_start: 2020-01-12T02:00Z, QM: 22.6}
+- {unit: WIND, period_start: 2020-01-12T02:30Z, QM: 22.5}
+- {unit: WIND, period_start: 2020-01-12T03:00Z, QM: 17.6}
+- {unit: WIND, period_start: 2020-01-12T03:30Z, QM: 12.5}
+- {unit: WIND, period_start: 2020-01-12T04:00Z, QM: 12.5}
+- {unit: WIND, period_start: 2020-01-12T04:30Z, QM: 12.5}
+- {unit: WIND, period_start: 2020-01-12T05:00Z, QM: 12.5}
+- {unit: WIND, period_start: 2020-01-12T05:30Z, QM: 12.5}
+- {unit: WIND, period_start: 2020-01-12T06:00Z, QM: 12.6}
+- {unit: WIND, period_start: 2020-01-12T06:30Z, QM: 12.5}
+- {unit: WIND, period_start: 2020-01-12T07:00Z, QM: 12.5}
+- {unit: WIND, period_start: 2020-01-12T07:30Z, QM: 21.9}
+- {unit: WIND, period_start: 2020-01-12T08:00Z, QM: 37.9}
+- {unit: WIND, period_start: 2020-01-12T08:30Z, QM: 37.3}
+- {unit: WIND, period_start: 2020-01-12T09:00Z, QM: 37.2}
+- {unit: WIND, period_start: 2020-01-12T09:30Z, QM: 36.5}
+- {unit: WIND, period_start: 2020-01-12T10:00Z, QM: 36.4}
+- {unit: WIND, period_start: 2020-01-12T10:30Z, QM: 35.3}
+- {unit: WIND, period_start: 2020-01-12T11:00Z, QM: 35.1}
+- {unit: WIND, period_start: 2020-01-12T11:30Z, QM: 34.7}
+- {unit: WIND, period_start: 2020-01-12T12:00Z, QM: 34.7}
+- {unit: WIND, period_start: 2020-01-12T12:30Z, QM: 34.9}
+- {unit: WIND, period_start: 2020-01-12T13:00Z, QM: 35.4}
+- {unit: WIND, period_start: 2020-01-12T13:30Z, QM: 35.5}
+- {unit: WIND, period_start: 2020-01-12T14:00Z, QM: 35.9}
+- {unit: WIND, period_start: 2020-01-12T14:30Z, QM: 36}
+- {unit: WIND, period_start: 2020-01-12T15:00Z, QM: 36.3}
+- {unit: WIND, period_start: 2020-01-12T15:30Z, QM: 36.8}
+- {unit: WIND, period_start: 2020-01-12T16:00Z, QM: 36.8}
+- {unit: WIND, period_start: 2020-01-12T16:30Z, QM: 37.4}
+- {unit: WIND, period_start: 2020-01-12T17:00Z, QM: 37.6}
+- {unit: WIND, period_start: 2020-01-12T17:30Z, QM: 37.9}
+- {unit: WIND, period_start: 2020-01-12T18:00Z, QM: 38}
+- {unit: WIND, period_start: 2020-01-12T18:30Z, QM: 37.9}
+- {unit: WIND, period_start: 2020-01-12T19:00Z, QM: 38}
+- {unit: WIND, period_start: 2020-01-12T19:30Z, QM: 37.7}
+- {unit: WIND, period_start: 2020-01-12T20:00Z, QM: 37.6}
+- {unit: WIND, period_start: 2020-01-12T20:30Z, QM: 37.3}
+- {unit: WIND, period_start: 2020-01-12T21:00Z, QM: 37.2}
+- {unit: WIND, period_start: 2020-01-12T21:30Z, QM: 37.5}
+- {unit: WIND, period_start: 2020-01-12T22:00Z, QM: 37.2}
+- {unit: WIND, period_start: 2020-01-12T22:30Z, QM: 37.3}
+- {unit: WIND, period_start: 2020-01-12T23:00Z, QM: 37.2}
+- {unit: WIND, period_start: 2020-01-12T23:30Z, QM: 37.3}
+- {unit: WIND, period_start: 2020-01-13T00:00Z, QM: 32.3}
+- {unit: WIND, period_start: 2020-01-13T00:30Z, QM: 20.2}
+- {unit: WIND, period_start: 2020-01-13T01:00Z, QM: 22.5}
+- {unit: WIND, period_start: 2020-01-13T01:30Z, QM: 33.6}
+- {unit: WIND, period_start: 2020-01-13T02:00Z, QM: 37.9}
+- {unit: WIND, period_start: 2020-01-13T02:30Z, QM: 19.2}
+- {unit: WIND, period_start: 2020-01-13T03:00Z, QM: 12.4}
+- {unit: WIND, period_start: 2020-01-13T03:30Z, QM: 12.6}
+- {unit: WIND, period_start: 2020-01-13T04:00Z, QM: 12.5}
+- {unit: WIND, period_start: 2020-01-13T04:30Z, QM: 12.5}
+- {unit: WIND, period_start: 2020-01-13T05:00Z, QM: 12.3}
+- {unit: WIND, period_start: 2020-01-13T05:30Z, QM: 11.2}
+- {unit: WIND, period_start: 2020-01-13T06:00Z, QM: 23.8}
+- {unit: WIND, period_start: 2020-01-13T06:30Z, QM: 39.3}
+- {unit: WIND, period_start: 2020-01-13T07:00Z, QM: 39.1}
+- {unit: WIND, period_start: 2020-01-13T07:30Z, QM: 39.5}
+- {unit: WIND, period_start: 2020-01-13T08:00Z, QM: 39.5}
+- {unit: WIND, period_start: 2020-01-13T08:30Z, QM: 39.7}
+- {unit: WIND, period_start: 2020-01-13T09:00Z, QM: 35.8}
+- {unit: WIND, period_start: 2020-01-13T09:30Z, QM: 39.7}
+- {unit: WIND, period_start: 2020-01-13T10:00Z, QM: 40}
+- {unit: WIND, period_start: 2020-01-13T10:30Z, QM: 39.9}
+- {unit: WIND, period_start: 2020-01-13T11:00Z, QM: 40.4}
+- {unit: WIND, period_start: 2020-01-13T11:30Z, QM: 40.7}
+- {unit: WIND, period_start: 2020-01-13T12:00Z, QM: 40.5}
+- {unit: WIND, period_start: 2020-01-13T12:30Z, QM: 40.3}
+- {unit: WIND, period_start: 2020-01-13T13:00Z, QM: 40.7}
+- {unit: WIND, period_start: 2020-01-13T13:30Z, QM: 40.2}
+- {unit: WIND, period_start: 2020-01-13T14:00Z, QM: 40.2}
+- {unit: WIND, period_start: 2020-01-13T14:30Z, QM: 40.4}
+- {unit: WIND, period_start: 2020-01-13T15:00Z, QM: 40}
+- {unit: WIND, period_start: 2020-01-13T15:30Z, QM: 40.1}
+- {unit: WIND, period_start: 2020-01-13T16:00Z, QM: 40.2}
+- {unit: WIND, period_start: 2020-01-13T16:30Z, QM: 40.2}
+- {unit: WIND, period_start: 2020-01-13T17:00Z, QM: 40.4}
+- {unit: WIND, period_start: 2020-01-13T17:30Z, QM: 40.2}
+- {unit: WIND, period_start: 2020-01-13T18:00Z, QM: 39.7}
+- {unit: WIND, period_start: 2020-01-13T18:30Z, QM: 39.6}
+- {unit: WIND, period_start: 2020-01-13T19:00Z, QM: 39}
+- {unit: WIND, period_start: 2020-01-13T19:30Z, QM: 38.6}
+- {unit: WIND, period_start: 2020-01-13T20:00Z, QM: 38.1}
+- {unit: WIND, period_start: 2020-01-13T20:30Z, QM: 37.8}
+- {unit: WIND, period_start: 2020-01-13T21:00Z, QM: 37.4}
+- {unit: WIND, period_start: 2020-01-13T21:30Z, QM: 36.8}
+- {unit: WIND, period_start: 2020-01-13T22:00Z, QM: 36.5}
+- {unit: WIND, period_start: 2020-01-13T22:30Z, QM: 35.9}
+- {unit: WIND, period_start: 2020-01-13T23:00Z, QM: 35.6}
+- {unit: WIND, period_start: 2020-01-13T23:30Z, QM: 35.1}
+- {unit: WIND, period_start: 2020-01-14T00:00Z, QM: 34.7}
+- {unit: WIND, period_start: 2020-01-14T00:30Z, QM: 32.4}
+- {unit: WIND, period_start: 2020-01-14T01:00Z, QM: 22.6}
+- {unit: WIND, period_start: 2020-01-14T01:30Z, QM: 22.5}
+- {unit: WIND, period_start: 2020-01-14T02:00Z, QM: 16.5}
+- {unit: WIND, period_start: 2020-01-14T02:30Z, QM: 12.4}
+- {unit: WIND, period_start: 2020-01-14T03:00Z, QM: 12.5}
+- {unit: WIND, period_start: 2020-01-14T03:30Z, QM: 12.5}
+- {unit: WIND, period_start: 2020-01-14T04:00Z, QM: 12.5}
+- {unit: WIND, period_start: 2020-01-14T04:30Z, QM: 12.4}
+- {unit: WIND, period_start: 2020-01-14T05:00Z, QM: 12.6}
+- {unit: WIND, period_start: 2020-01-14T05:30Z, QM: 12.5}
+- {unit: WIND, period_start: 2020-01-14T06:00Z, QM: 12.5}
+- {unit: WIND, period_start: 2020-01-14T06:30Z, QM: 13.2}
+- {unit: WIND, period_start: 2020-01-14T07:00Z, QM: 32.6}
+- {unit: WIND, period_start: 2020-01-14T07:30Z, QM: 32.7}
+- {unit: WIND, period_start: 2020-01-14T08:00Z, QM: 33.3}
+- {unit: WIND, period_start: 2020-01-14T08:30Z, QM: 33.6}
+- {unit: WIND, period_start: 2020-01-14T09:00Z, QM: 34.1}
+- {unit: WIND, period_start: 2020-01-14T09:30Z, QM: 34.6}
+- {unit: WIND, period_start: 2020-01-14T10:00Z, QM: 34.9}
+- {unit: WIND, period_start: 2020-01-14T10:30Z, QM: 35.6}
+- {unit: WIND, period_start: 2020-01-14T11:00Z, QM: 35.8}
+- {unit: WIND, period_start: 2020-01-14T11:30Z, QM: 36.3}
+- {unit: WIND, period_start: 2020-01-14T12:00Z, QM: 32.6}
+- {unit: WIND, period_start: 2020-01-14T12:30Z, QM: 35.7}
+- {unit: WIND, period_start: 2020-01-14T13:00Z, QM: 35.3}
+- {unit: WIND, period_start: 2020-01-14T13:30Z, QM: 35}
+- {unit: WIND, period_start: 2020-01-14T14:00Z, QM: 34.4}
+- {unit: WIND, period_start: 2020-01-14T14:30Z, QM: 33.8}
+- {unit: WIND, period_start: 2020-01-14T15:00Z, QM: 33.4}
+- {unit: WIND, period_start: 2020-01-14T15:30Z, QM: 33}
+- {unit: WIND, period_start: 2020-01-14T16:00Z, QM: 32.5}
+- {unit: WIND, period_start: 2020-01-14T16:30Z, QM: 32.2}
+- {unit: WIND, period_start: 2020-01-14T17:00Z, QM: 31.7}
+- {unit: WIND, period_start: 2020-01-14T17:30Z, QM: 31.3}
+- {unit: WIND, period_start: 2020-01-14T18:00Z, QM: 31}
+- {unit: WIND, period_start: 2020-01-14T18:30Z, QM: 31.2}
+- {unit: WIND, period_start: 2020-01-14T19:00Z, QM: 31.5}
+- {unit: WIND, period_start: 2020-01-14T19:30Z, QM: 31.3}
+- {unit: WIND, period_start: 2020-01-14T20:00Z, QM: 31.7}
+- {unit: WIND, period_start: 2020-01-14T20:30Z, QM: 31.7}
+- {unit: WIND, period_start: 2020-01-14T21:00Z, QM: 32}
+- {unit: WIND, period_start: 2020-01-14T21:30Z, QM: 32.1}
+- {unit: WIND, period_start: 2020-01-14T22:00Z, QM: 32}
+- {unit: WIND, period_start: 2020-01-14T22:30Z, QM: 32.5}
+- {unit: WIND, period_start: 2020-01-14T23:00Z, QM: 32.2}
+- {unit: WIND, period_start: 2020-01-14T23:30Z, QM: 32.4}
+- {unit: WIND, period_start: 2020-01-15T00:00Z, QM: 30.6}
+- {unit: WIND, period_start: 2020-01-15T00:30Z, QM: 22.4}
+- {unit: WIND, period_start: 2020-01-15T01:00Z, QM: 23.9}
+- {unit: WIND, period_start: 2020-01-15T01:30Z, QM: 32.9}
+- {unit: WIND, period_start: 2020-01-15T02:00Z, QM: 33.4}
+- {unit: WIND, period_start: 2020-01-15T02:30Z, QM: 33.4}
+- {unit: WIND, period_start: 2020-01-15T03:00Z, QM: 20.2}
+- {unit: WIND, period_start: 2020-01-15T03:30Z, QM: 12.5}
+- {unit: WIND, period_start: 2020-01-15T04:00Z, QM: 12.6}
+- {unit: WIND, period_start: 2020-01-15T04:30Z, QM: 12.4}
+- {unit: WIND, period_start: 2020-01-15T05:00Z, QM: 12.4}
+- {unit: WIND, period_start: 2020-01-15T05:30Z, QM: 12.5}
+- {unit: WIND, period_start: 2020-01-15T06:00Z, QM: 12.5}
+- {unit: WIND, period_start: 2020-01-15T06:30Z, QM: 12.5}
+- {unit: WIND, period_start: 2020-01-15T07:00Z, QM: 28.2}
+- {unit: WIND, period_start: 2020-01-15T07:30Z, QM: 35.2}
+- {unit: WIND, period_start: 2020-01-15T08:00Z, QM: 35.7}
+- {unit: WIND, period_start: 2020-01-15T08:30Z, QM: 35.6}
+- {unit: WIND, period_start: 2020-01-15T09:00Z, QM: 36}
+- {unit: WIND, period_start: 2020-01-15T09:30Z, QM: 36.1}
+- {unit: WIND, period_start: 2020-01-15T10:00Z, QM: 36.3}
+- {unit: WIND, period_start: 2020-01-15T10:30Z, QM: 36.6}
+- {unit: WIND, period_start: 2020-01-15T11:00Z, QM: 36.4}
+- {unit: WIND, period_start: 2020-01-15T11:30Z, QM: 36.9}
+- {unit: WIND, period_start: 2020-01-15T12:00Z, QM: 37}
+- {unit: WIND, period_start: 2020-01-15T12:30Z, QM: 37.3}
+- {unit: WIND, period_start: 2020-01-15T13:00Z, QM: 37.5}
+- {unit: WIND, period_start: 2020-01-15T13:30Z, QM: 37.8}
+- {unit: WIND, period_start: 2020-01-15T14:00Z, QM: 34.5}
+- {unit: WIND, period_start: 2020-01-15T14:30Z, QM: 38.6}
+- {unit: WIND, period_start: 2020-01-15T15:00Z, QM: 38.7}
+- {unit: WIND, period_start: 2020-01-15T15:30Z, QM: 39.1}
+- {unit: WIND, period_start: 2020-01-15T16:00Z, QM: 39.4}
+- {unit: WIND, period_start: 2020-01-15T16:30Z, QM: 35.8}
+- {unit: WIND, period_start: 2020-01-15T17:00Z, QM: 40}
+- {unit: WIND, period_start: 2020-01-15T17:30Z, QM: 40.3}
+- {unit: WIND, period_start: 2020-01-15T18:00Z, QM: 40.5}
+- {unit: WIND, period_start: 2020-01-15T18:30Z, QM: 41.4}
+- {unit: WIND, period_start: 2020-01-15T19:00Z, QM: 41.2}
+- {unit: WIND, period_start: 2020-01-15T19:30Z, QM: 42}
+- {unit: WIND, period_start: 2020-01-15T20:00Z, QM: 42.1}
+- {unit: WIND, period_start: 2020-01-15T20:30Z, QM: 42.7}
+- {unit: WIND, period_start: 2020-01-15T21:00Z, QM: 42.9}
+- {unit: WIND, period_start: 2020-01-15T21:30Z, QM: 43.4}
+- {unit: WIND, period_start: 2020-01-15T22:00Z, QM: 43.6}
+- {unit: WIND, period_start: 2020-01-15T22:30Z, QM: 44.3}
+- {unit: WIND, period_start: 2020-01-15T23:00Z, QM: 44.4}
+- {unit: WIND, period_start: 2020-01-15T23:30Z, QM: 40.3}
+- {unit: WIND, period_start: 2020-01-16T00:00Z, QM: 44.9}
+- {unit: WIND, period_start: 2020-01-16T00:30Z, QM: 28.4}
+- {unit: WIND, period_start: 2020-01-16T01:00Z, QM: 22.5}
+- {unit: WIND, period_start: 2020-01-16T01:30Z, QM: 22.4}
+- {unit: WIND, period_start: 2020-01-16T02:00Z, QM: 22.4}
+- {unit: WIND, period_start: 2020-01-16T02:30Z, QM: 38.2}
+- {unit: WIND, period_start: 2020-01-16T03:00Z, QM: 12.5}
+- {unit: WIND, period_start: 2020-01-16T03:30Z, QM: 12.6}
+- {unit: WIND, period_start: 2020-01-16T04:00Z, QM: 12.6}
+- {unit: WIND, period_start: 2020-01-16T04:30Z, QM: 13.5}
+- {unit: WIND, period_start: 2020-01-16T05:00Z, QM: 42.8}
+- {unit: WIND, period_start: 2020-01-16T05:30Z, QM: 42.2}
+- {unit: WIND, period_start: 2020-01-16T06:00Z, QM: 42.8}
+- {unit: WIND, period_start: 2020-01-16T06:30Z, QM: 41.7}
+- {unit: WIND, period_start: 2020-01-16T07:00Z, QM: 41.4}
+- {unit: WIND, period_start: 2020-01-16T07:30Z, QM: 41.1}
+- {unit: WIND, period_start: 2020-01-16T08:00Z, QM: 36.4}
+- {unit: WIND, period_start: 2020-01-16T08:30Z, QM: 40}
+- {unit: WIND, period_start: 2020-01-16T09:00Z, QM: 39.6}
+- {unit: WIND, period_start: 2020-01-16T09:30Z, QM: 39}
+- {unit: WIND, period_start: 2020-01-16T10:00Z, QM: 38.5}
+- {unit: WIND, period_start: 2020-01-16T10:30Z, QM: 38.2}
+- {unit: WIND, period_start: 2020-01-16T11:00Z, QM: 37.6}
+- {unit: WIND, period_start: 2020-01-16T11:30Z, QM: 37.2}
+- {unit: WIND, period_start: 2020-01-16T12:00Z, QM: 37}
+- {unit: WIND, period_start: 2020-01-16T12:30Z, QM: 36.6}
+- {unit: WIND, period_start: 2020-01-16T13:00Z, QM: 36.1}
+- {unit: WIND, period_start: 2020-01-16T13:30Z, QM: 36.1}
+- {unit: WIND, period_start: 2020-01-16T14:00Z, QM: 36.1}
+- {unit: WIND, period_start: 2020-01-16T14:30Z, QM: 35.7}
+- {unit: WIND, period_start: 2020-01-16T15:00Z, QM: 35.4}
+- {unit: WIND, period_start: 2020-01-16T15:30Z, QM: 35.1}
+- {unit: WIND, period_start: 2020-01-16T16:00Z, QM: 34.7}
+- {unit: WIND, period_start: 2020-01-16T16:30Z, QM: 34.7}
+- {unit: WIND, period_start: 2020-01-16T17:00Z, QM: 34.2}
+- {unit: WIND, period_start: 2020-01-16T17:30Z, QM: 30.7}
+- {unit: WIND, period_start: 2020-01-16T18:00Z, QM: 34.2}
+- {unit: WIND, period_start: 2020-01-16T18:30Z, QM: 34.6}
+- {unit: WIND, period_start: 2020-01-16T19:00Z, QM: 35.1}
+- {unit: WIND, period_start: 2020-01-16T19:30Z, QM: 35.2}
+- {unit: WIND, period_start: 2020-01-16T20:00Z, QM: 35.5}
+- {unit: WIND, period_start: 2020-01-16T20:30Z, QM: 36.1}
+- {unit: WIND, period_start: 2020-01-16T21:00Z, QM: 36.6}
+- {unit: WIND, period_start: 2020-01-16T21:30Z, QM: 36.6}
+- {unit: WIND, period_start: 2020-01-16T22:00Z, QM: 37.1}
+- {unit: WIND, period_start: 2020-01-16T22:30Z, QM: 37.6}
+- {unit: WIND, period_start: 2020-01-16T23:00Z, QM: 38}
+- {unit: WIND, period_start: 2020-01-16T23:30Z, QM: 38.5}
+- {unit: WIND, period_start: 2020-01-17T00:00Z, QM: 38.2}
+- {unit: WIND, period_start: 2020-01-17T00:30Z, QM: 38.1}
+- {unit: WIND, period_start: 2020-01-17T01:00Z, QM: 24.6}
+- {unit: WIND, period_start: 2020-01-17T01:30Z, QM: 22.5}
+- {unit: WIND, period_start: 2020-01-17T02:00Z, QM: 22.4}
+- {unit: WIND, period_start: 2020-01-17T02:30Z, QM: 18.5}
+- {unit: WIND, period_start: 2020-01-17T03:00Z, QM: 12.6}
+- {unit: WIND, period_start: 2020-01-17T03:30Z, QM: 12.6}
+- {unit: WIND, period_start: 2020-01-17T04:00Z, QM: 12.6}
+- {unit: WIND, period_start: 2020-01-17T04:30Z, QM: 12.4}
+- {unit: WIND, period_start: 2020-01-17T05:00Z, QM: 12.5}
+- {unit: WIND, period_start: 2020-01-17T05:30Z, QM: 12.5}
+- {unit: WIND, period_start: 2020-01-17T06:00Z, QM: 12.4}
+- {unit: WIND, period_start: 2020-01-17T06:30Z, QM: 12.6}
+- {unit: WIND, period_start: 2020-01-17T07:00Z, QM: 14.5}
+- {unit: WIND, period_start: 2020-01-17T07:30Z, QM: 33.4}
+- {unit: WIND, period_start: 2020-01-17T08:00Z, QM: 33.3}
+- {unit: WIND, period_start: 2020-01-17T08:30Z, QM: 32.8}
+- {unit: WIND, period_start: 2020-01-17T09:00Z, QM: 32.8}
+- {unit: WIND, period_start: 2020-01-17T09:30Z, QM: 33}
+- {unit: WIND, period_start: 2020-01-17T10:00Z, QM: 32.7}
+- {unit: WIND, period_start: 2020-01-17T10:30Z, QM: 32.8}
+- {unit: WIND, period_start: 2020-01-17T11:00Z, QM: 32.5}
+- {unit: WIND, period_start: 2020-01-17T11:30Z, QM: 32.6}
+- {unit: WIND, period_start: 2020-01-17T12:00Z, QM: 29.5}
+- {unit: WIND, period_start: 2020-01-17T12:30Z, QM: 33.3}
+- {unit: WIND, period_start: 2020-01-17T13:00Z, QM: 33.6}
+- {unit: WIND, period_start: 2020-01-17T13:30Z, QM: 34.6}
+- {unit: WIND, period_start: 2020-01-17T14:00Z, QM: 35}
+- {unit: WIND, period_start: 2020-01-17T14:30Z, QM: 35.4}
+- {unit: WIND, period_start: 2020-01-17T15:00Z, QM: 36.1}
+- {unit: WIND, period_start: 2020-01-17T15:30Z, QM: 36.9}
+- {unit: WIND, period_start: 2020-01-17T16:00Z, QM: 37.1}
+- {unit: WIND, period_start: 2020-01-17T16:30Z, QM: 37.8}
+- {unit: WIND, period_start: 2020-01-17T17:00Z, QM: 38.1}
+- {unit: WIND, period_start: 2020-01-17T17:30Z, QM: 38.7}
+- {unit: WIND, period_start: 2020-01-17T18:00Z, QM: 39.2}
+- {unit: WIND, period_start: 2020-01-17T18:30Z, QM: 39.1}
+- {unit: WIND, period_start: 2020-01-17T19:00Z, QM: 39.8}
+- {unit: WIND, period_start: 2020-01-17T19:30Z, QM: 40.1}
+- {unit: WIND, period_start: 2020-01-17T20:00Z, QM: 40.5}
+- {unit: WIND, period_start: 2020-01-17T20:30Z, QM: 40.5}
+- {unit: WIND, period_start: 2020-01-17T21:00Z, QM: 41.2}
+- {unit: WIND, period_start: 2020-01-17T21:30Z, QM: 41.3}
+- {unit: WIND, period_start: 2020-01-17T22:00Z, QM: 41.6}
+- {unit: WIND, period_start: 2020-01-17T22:30Z, QM: 41.7}
+- {unit: WIND, period_start: 2020-01-17T23:00Z, QM: 42}
+- {unit: WIND, period_start: 2020-01-17T23:30Z, QM: 42.3}
+- {unit: WIND, period_start: 2020-01-18T00:00Z, QM: 42.2}
+- {unit: WIND, period_start: 2020-01-18T00:30Z, QM: 42.2}
+- {unit: WIND, period_start: 2020-01-18T01:00Z, QM: 28.4}
+- {unit: WIND, period_start: 2020-01-18T01:30Z, QM: 20.2}
+- {unit: WIND, period_start: 2020-01-18T02:00Z, QM: 22.6}
+- {unit: WIND, period_start: 2020-01-18T02:30Z, QM: 22.5}
+- {unit: WIND, period_start: 2020-01-18T03:00Z, QM: 21.6}
+- {unit: WIND, period_start: 2020-01-18T03:30Z, QM: 12.5}
+- {unit: WIND, period_start: 2020-01-18T04:00Z, QM: 12.5}
+- {unit: WIND, period_start: 2020-01-18T04:30Z, QM: 12.4}
+- {unit: WIND, period_start: 2020-01-18T05:00Z, QM: 12.5}
+- {unit: WIND, period_start: 2020-01-18T05:30Z, QM: 12.5}
+- {unit: WIND, period_start: 2020-01-18T06:00Z, QM: 30}
+- {unit: WIND, period_start: 2020-01-18T06:30Z, QM: 39}
+- {unit: WIND, period_start: 2020-01-18T07:00Z, QM: 39.6}
+- {unit: WIND, period_start: 2020-01-18T07:30Z, QM: 39.9}
+- {unit: WIND, period_start: 2020-01-18T08:00Z, QM: 40.5}
+- {unit: WIND, period_start: 2020-01-18T08:30Z, QM: 36.7}
+- {unit: WIND, period_start: 2020-01-18T09:00Z, QM: 41}
+- {unit: WIND, period_start: 2020-01-18T09:30Z, QM: 41.7}
+- {unit: WIND, period_start: 2020-01-18T10:00Z, QM: 42}
+- {unit: WIND, period_start: 2020-01-18T10:30Z, QM: 42.4}
+- {unit: WIND, period_start: 2020-01-18T11:00Z, QM: 42.9}
+- {unit: WIND, period_start: 2020-01-18T11:30Z, QM: 43.2}
+- {unit: WIND, period_start: 2020-01-18T12:00Z, QM: 43.6}
+- {unit: WIND, period_start: 2020-01-18T12:30Z, QM: 43.4}
+- {unit: WIND, period_start: 2020-01-18T13:00Z, QM: 43.5}
+- {unit: WIND, period_start: 2020-01-18T13:30Z, QM: 42.7}
+- {unit: WIND, period_start: 2020-01-18T14:00Z, QM: 43.2}
+- {unit: WIND, period_start: 2020-01-18T14:30Z, QM: 43}
+- {unit: WIND, period_start: 2020-01-18T15:00Z, QM: 42.9}
+- {unit: WIND, period_start: 2020-01-18T15:30Z, QM: 42}
+- {unit: WIND, period_start: 2020-01-18T16:00Z, QM: 42.4}
+- {unit: WIND, period_start: 2020-01-18T16:30Z, QM: 42.3}
+- {unit: WIND, period_start: 2020-01-18T17:00Z, QM: 42.5}
+- {unit: WIND, period_start: 2020-01-18T17:30Z, QM: 42.2}
+- {unit: WIND, period_start: 2020-01-18T18:00Z, QM: 41.9}
+- {unit: WIND, period_start: 2020-01-18T18:30Z, QM: 41.5}
+- {unit: WIND, period_start: 2020-01-18T19:00Z, QM: 40.7}
+- {unit: WIND, period_start: 2020-01-18T19:30Z, QM: 40.7}
+- {unit: WIND, period_start: 2020-01-18T20:00Z, QM: 40.3}
+- {unit: WIND, period_start: 2020-01-18T20:30Z, QM: 39.7}
+- {unit: WIND, period_start: 2020-01-18T21:00Z, QM: 39.7}
+- {unit: WIND, period_start: 2020-01-18T21:30Z, QM: 39.2}
+- {unit: WIND, period_start: 2020-01-18T22:00Z, QM: 38.9}
+- {unit: WIND, period_start: 2020-01-18T22:30Z, QM: 38.6}
+- {unit: WIND, period_start: 2020-01-18T23:00Z, QM: 37.9}
+- {unit: WIND, period_start: 2020-01-18T23:30Z, QM: 37.7}
+- {unit: PUMP, period_start: 2020-01-12T00:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-12T00:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-12T01:00Z, QM: -34.4}
+- {unit: PUMP, period_start: 2020-01-12T01:30Z, QM: -35.1}
+- {unit: PUMP, period_start: 2020-01-12T02:00Z, QM: -34.9}
+- {unit: PUMP, period_start: 2020-01-12T02:30Z, QM: -35.1}
+- {unit: PUMP, period_start: 2020-01-12T03:00Z, QM: -34.9}
+- {unit: PUMP, period_start: 2020-01-12T03:30Z, QM: -35.2}
+- {unit: PUMP, period_start: 2020-01-12T04:00Z, QM: -35.3}
+- {unit: PUMP, period_start: 2020-01-12T04:30Z, QM: -35.1}
+- {unit: PUMP, period_start: 2020-01-12T05:00Z, QM: -0.6}
+- {unit: PUMP, period_start: 2020-01-12T05:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-12T06:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-12T06:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-12T07:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-12T07:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-12T08:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-12T08:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-12T09:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-12T09:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-12T10:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-12T10:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-12T11:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-12T11:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-12T12:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-12T12:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-12T13:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-12T13:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-12T14:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-12T14:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-12T15:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-12T15:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-12T16:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-12T16:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-12T17:00Z, QM: 5.2}
+- {unit: PUMP, period_start: 2020-01-12T17:30Z, QM: 34.9}
+- {unit: PUMP, period_start: 2020-01-12T18:00Z, QM: 34.9}
+- {unit: PUMP, period_start: 2020-01-12T18:30Z, QM: 35}
+- {unit: PUMP, period_start: 2020-01-12T19:00Z, QM: 35}
+- {unit: PUMP, period_start: 2020-01-12T19:30Z, QM: 34.9}
+- {unit: PUMP, period_start: 2020-01-12T20:00Z, QM: 0.5}
+- {unit: PUMP, period_start: 2020-01-12T20:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-12T21:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-12T21:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-12T22:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-12T22:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-12T23:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-12T23:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-13T00:00Z, QM: -11.1}
+- {unit: PUMP, period_start: 2020-01-13T00:30Z, QM: -35.3}
+- {unit: PUMP, period_start: 2020-01-13T01:00Z, QM: -35.1}
+- {unit: PUMP, period_start: 2020-01-13T01:30Z, QM: -35.1}
+- {unit: PUMP, period_start: 2020-01-13T02:00Z, QM: -35.2}
+- {unit: PUMP, period_start: 2020-01-13T02:30Z, QM: -34.9}
+- {unit: PUMP, period_start: 2020-01-13T03:00Z, QM: -34.7}
+- {unit: PUMP, period_start: 2020-01-13T03:30Z, QM: -34.7}
+- {unit: PUMP, period_start: 2020-01-13T04:00Z, QM: -35.1}
+- {unit: PUMP, period_start: 2020-01-13T04:30Z, QM: -35.1}
+- {unit: PUMP, period_start: 2020-01-13T05:00Z, QM: -29.7}
+- {unit: PUMP, period_start: 2020-01-13T05:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-13T06:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-13T06:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-13T07:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-13T07:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-13T08:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-13T08:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-13T09:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-13T09:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-13T10:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-13T10:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-13T11:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-13T11:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-13T12:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-13T12:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-13T13:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-13T13:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-13T14:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-13T14:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-13T15:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-13T15:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-13T16:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-13T16:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-13T17:00Z, QM: 5.2}
+- {unit: PUMP, period_start: 2020-01-13T17:30Z, QM: 35.3}
+- {unit: PUMP, period_start: 2020-01-13T18:00Z, QM: 34.9}
+- {unit: PUMP, period_start: 2020-01-13T18:30Z, QM: 34.9}
+- {unit: PUMP, period_start: 2020-01-13T19:00Z, QM: 34.9}
+- {unit: PUMP, period_start: 2020-01-13T19:30Z, QM: 35.4}
+- {unit: PUMP, period_start: 2020-01-13T20:00Z, QM: 29.7}
+- {unit: PUMP, period_start: 2020-01-13T20:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-13T21:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-13T21:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-13T22:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-13T22:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-13T23:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-13T23:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-14T00:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-14T00:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-14T01:00Z, QM: -34.7}
+- {unit: PUMP, period_start: 2020-01-14T01:30Z, QM: -35}
+- {unit: PUMP, period_start: 2020-01-14T02:00Z, QM: -34.9}
+- {unit: PUMP, period_start: 2020-01-14T02:30Z, QM: -35.2}
+- {unit: PUMP, period_start: 2020-01-14T03:00Z, QM: -35}
+- {unit: PUMP, period_start: 2020-01-14T03:30Z, QM: -35.3}
+- {unit: PUMP, period_start: 2020-01-14T04:00Z, QM: -35}
+- {unit: PUMP, period_start: 2020-01-14T04:30Z, QM: -34.9}
+- {unit: PUMP, period_start: 2020-01-14T05:00Z, QM: -29.9}
+- {unit: PUMP, period_start: 2020-01-14T05:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-14T06:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-14T06:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-14T07:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-14T07:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-14T08:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-14T08:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-14T09:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-14T09:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-14T10:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-14T10:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-14T11:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-14T11:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-14T12:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-14T12:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-14T13:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-14T13:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-14T14:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-14T14:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-14T15:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-14T15:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-14T16:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-14T16:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-14T17:00Z, QM: 34.3}
+- {unit: PUMP, period_start: 2020-01-14T17:30Z, QM: 34.9}
+- {unit: PUMP, period_start: 2020-01-14T18:00Z, QM: 35.1}
+- {unit: PUMP, period_start: 2020-01-14T18:30Z, QM: 34.9}
+- {unit: PUMP, period_start: 2020-01-14T19:00Z, QM: 35}
+- {unit: PUMP, period_start: 2020-01-14T19:30Z, QM: 34.9}
+- {unit: PUMP, period_start: 2020-01-14T20:00Z, QM: 29.8}
+- {unit: PUMP, period_start: 2020-01-14T20:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-14T21:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-14T21:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-14T22:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-14T22:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-14T23:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-14T23:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-15T00:00Z, QM: -10}
+- {unit: PUMP, period_start: 2020-01-15T00:30Z, QM: -35.2}
+- {unit: PUMP, period_start: 2020-01-15T01:00Z, QM: -35.2}
+- {unit: PUMP, period_start: 2020-01-15T01:30Z, QM: -34.8}
+- {unit: PUMP, period_start: 2020-01-15T02:00Z, QM: -35.2}
+- {unit: PUMP, period_start: 2020-01-15T02:30Z, QM: -34.8}
+- {unit: PUMP, period_start: 2020-01-15T03:00Z, QM: -35.1}
+- {unit: PUMP, period_start: 2020-01-15T03:30Z, QM: -35}
+- {unit: PUMP, period_start: 2020-01-15T04:00Z, QM: -35.3}
+- {unit: PUMP, period_start: 2020-01-15T04:30Z, QM: -35.3}
+- {unit: PUMP, period_start: 2020-01-15T05:00Z, QM: -29.8}
+- {unit: PUMP, period_start: 2020-01-15T05:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-15T06:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-15T06:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-15T07:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-15T07:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-15T08:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-15T08:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-15T09:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-15T09:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-15T10:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-15T10:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-15T11:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-15T11:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-15T12:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-15T12:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-15T13:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-15T13:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-15T14:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-15T14:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-15T15:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-15T15:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-15T16:00Z, QM: 11}
+- {unit: PUMP, period_start: 2020-01-15T16:30Z, QM: 35.1}
+- {unit: PUMP, period_start: 2020-01-15T17:00Z, QM: 35.1}
+- {unit: PUMP, period_start: 2020-01-15T17:30Z, QM: 34.9}
+- {unit: PUMP, period_start: 2020-01-15T18:00Z, QM: 35.2}
+- {unit: PUMP, period_start: 2020-01-15T18:30Z, QM: 35.1}
+- {unit: PUMP, period_start: 2020-01-15T19:00Z, QM: 35.1}
+- {unit: PUMP, period_start: 2020-01-15T19:30Z, QM: 34.8}
+- {unit: PUMP, period_start: 2020-01-15T20:00Z, QM: 0.6}
+- {unit: PUMP, period_start: 2020-01-15T20:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-15T21:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-15T21:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-15T22:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-15T22:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-15T23:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-15T23:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-16T00:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-16T00:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-16T01:00Z, QM: -34.4}
+- {unit: PUMP, period_start: 2020-01-16T01:30Z, QM: -34.8}
+- {unit: PUMP, period_start: 2020-01-16T02:00Z, QM: -35.2}
+- {unit: PUMP, period_start: 2020-01-16T02:30Z, QM: -34.8}
+- {unit: PUMP, period_start: 2020-01-16T03:00Z, QM: -35.1}
+- {unit: PUMP, period_start: 2020-01-16T03:30Z, QM: -35}
+- {unit: PUMP, period_start: 2020-01-16T04:00Z, QM: -23.8}
+- {unit: PUMP, period_start: 2020-01-16T04:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-16T05:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-16T05:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-16T06:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-16T06:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-16T07:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-16T07:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-16T08:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-16T08:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-16T09:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-16T09:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-16T10:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-16T10:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-16T11:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-16T11:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-16T12:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-16T12:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-16T13:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-16T13:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-16T14:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-16T14:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-16T15:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-16T15:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-16T16:00Z, QM: 11.1}
+- {unit: PUMP, period_start: 2020-01-16T16:30Z, QM: 34.9}
+- {unit: PUMP, period_start: 2020-01-16T17:00Z, QM: 35.2}
+- {unit: PUMP, period_start: 2020-01-16T17:30Z, QM: 34.8}
+- {unit: PUMP, period_start: 2020-01-16T18:00Z, QM: 35}
+- {unit: PUMP, period_start: 2020-01-16T18:30Z, QM: 35}
+- {unit: PUMP, period_start: 2020-01-16T19:00Z, QM: 35}
+- {unit: PUMP, period_start: 2020-01-16T19:30Z, QM: 35.2}
+- {unit: PUMP, period_start: 2020-01-16T20:00Z, QM: 0.6}
+- {unit: PUMP, period_start: 2020-01-16T20:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-16T21:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-16T21:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-16T22:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-16T22:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-16T23:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-16T23:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-17T00:00Z, QM: -11.1}
+- {unit: PUMP, period_start: 2020-01-17T00:30Z, QM: -34.8}
+- {unit: PUMP, period_start: 2020-01-17T01:00Z, QM: -35.1}
+- {unit: PUMP, period_start: 2020-01-17T01:30Z, QM: -34.9}
+- {unit: PUMP, period_start: 2020-01-17T02:00Z, QM: -35.1}
+- {unit: PUMP, period_start: 2020-01-17T02:30Z, QM: -35.1}
+- {unit: PUMP, period_start: 2020-01-17T03:00Z, QM: -35.2}
+- {unit: PUMP, period_start: 2020-01-17T03:30Z, QM: -35.1}
+- {unit: PUMP, period_start: 2020-01-17T04:00Z, QM: -34.9}
+- {unit: PUMP, period_start: 2020-01-17T04:30Z, QM: -35.1}
+- {unit: PUMP, period_start: 2020-01-17T05:00Z, QM: -29.7}
+- {unit: PUMP, period_start: 2020-01-17T05:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-17T06:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-17T06:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-17T07:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-17T07:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-17T08:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-17T08:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-17T09:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-17T09:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-17T10:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-17T10:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-17T11:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-17T11:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-17T12:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-17T12:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-17T13:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-17T13:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-17T14:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-17T14:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-17T15:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-17T15:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-17T16:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-17T16:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-17T17:00Z, QM: 34.2}
+- {unit: PUMP, period_start: 2020-01-17T17:30Z, QM: 35}
+- {unit: PUMP, period_start: 2020-01-17T18:00Z, QM: 35.1}
+- {unit: PUMP, period_start: 2020-01-17T18:30Z, QM: 35.3}
+- {unit: PUMP, period_start: 2020-01-17T19:00Z, QM: 35.2}
+- {unit: PUMP, period_start: 2020-01-17T19:30Z, QM: 35}
+- {unit: PUMP, period_start: 2020-01-17T20:00Z, QM: 29.8}
+- {unit: PUMP, period_start: 2020-01-17T20:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-17T21:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-17T21:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-17T22:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-17T22:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-17T23:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-17T23:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-18T00:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-18T00:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-18T01:00Z, QM: -5.3}
+- {unit: PUMP, period_start: 2020-01-18T01:30Z, QM: -35.1}
+- {unit: PUMP, period_start: 2020-01-18T02:00Z, QM: -35}
+- {unit: PUMP, period_start: 2020-01-18T02:30Z, QM: -31.5}
+- {unit: PUMP, period_start: 2020-01-18T03:00Z, QM: -35.1}
+- {unit: PUMP, period_start: 2020-01-18T03:30Z, QM: -34.9}
+- {unit: PUMP, period_start: 2020-01-18T04:00Z, QM: -35}
+- {unit: PUMP, period_start: 2020-01-18T04:30Z, QM: -35}
+- {unit: PUMP, period_start: 2020-01-18T05:00Z, QM: -29.7}
+- {unit: PUMP, period_start: 2020-01-18T05:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-18T06:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-18T06:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-18T07:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-18T07:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-18T08:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-18T08:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-18T09:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-18T09:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-18T10:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-18T10:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-18T11:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-18T11:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-18T12:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-18T12:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-18T13:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-18T13:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-18T14:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-18T14:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-18T15:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-18T15:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-18T16:00Z, QM: 11.2}
+- {unit: PUMP, period_start: 2020-01-18T16:30Z, QM: 34.9}
+- {unit: PUMP, period_start: 2020-01-18T17:00Z, QM: 31.5}
+- {unit: PUMP, period_start: 2020-01-18T17:30Z, QM: 34.9}
+- {unit: PUMP, period_start: 2020-01-18T18:00Z, QM: 35.1}
+- {unit: PUMP, period_start: 2020-01-18T18:30Z, QM: 35}
+- {unit: PUMP, period_start: 2020-01-18T19:00Z, QM: 35.2}
+- {unit: PUMP, period_start: 2020-01-18T19:30Z, QM: 35.1}
+- {unit: PUMP, period_start: 2020-01-18T20:00Z, QM: 0.6}
+- {unit: PUMP, period_start: 2020-01-18T20:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-18T21:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-18T21:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-18T22:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-18T22:30Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-18T23:00Z, QM: 0}
+- {unit: PUMP, period_start: 2020-01-18T23:30Z, QM: 0}
+- {unit: SUPP, period_start: 2020-01-12T00:00Z, QM: -125.7}
+- {unit: SUPP, period_start: 2020-01-12T00:30Z, QM: -120.5}
+- {unit: SUPP, period_start: 2020-01-12T01:00Z, QM: -115.4}
+- {unit: SUPP, period_start: 2020-01-12T01:30Z, QM: -112.4}
+- {unit: SUPP, period_start: 2020-01-12T02:00Z, QM: -109.8}
+- {unit: SUPP, period_start: 2020-01-12T02:30Z, QM: -106.8}
+- {unit: SUPP, period_start: 2020-01-12T03:00Z, QM: -104.7}
+- {unit: SUPP, period_start: 2020-01-12T03:30Z, QM: -103.2}
+- {unit: SUPP, period_start: 2020-01-12T04:00Z, QM: -104.3}
+- {unit: SUPP, period_start: 2020-01-12T04:30Z, QM: -103.6}
+- {unit: SUPP, period_start: 2020-01-12T05:00Z, QM: -108.4}
+- {unit: SUPP, period_start: 2020-01-12T05:30Z, QM: -107.7}
+- {unit: SUPP, period_start: 2020-01-12T06:00Z, QM: -113.9}
+- {unit: SUPP, period_start: 2020-01-12T06:30Z, QM: -116.5}
+- {unit: SUPP, period_start: 2020-01-12T07:00Z, QM: -120}
+- {unit: SUPP, period_start: 2020-01-12T07:30Z, QM: -126.3}
+- {unit: SUPP, period_start: 2020-01-12T08:00Z, QM: -129.8}
+- {unit: SUPP, period_start: 2020-01-12T08:30Z, QM: -133.4}
+- {unit: SUPP, period_start: 2020-01-12T09:00Z, QM: -141.5}
+- {unit: SUPP, period_start: 2020-01-12T09:30Z, QM: -147.9}
+- {unit: SUPP, period_start: 2020-01-12T10:00Z, QM: -155.2}
+- {unit: SUPP, period_start: 2020-01-12T10:30Z, QM: -159.9}
+- {unit: SUPP, period_start: 2020-01-12T11:00Z, QM: -164.8}
+- {unit: SUPP, period_start: 2020-01-12T11:30Z, QM: -169.2}
+- {unit: SUPP, period_start: 2020-01-12T12:00Z, QM: -175.6}
+- {unit: SUPP, period_start: 2020-01-12T12:30Z, QM: -180.4}
+- {unit: SUPP, period_start: 2020-01-12T13:00Z, QM: -184.5}
+- {unit: SUPP, period_start: 2020-01-12T13:30Z, QM: -187.4}
+- {unit: SUPP, period_start: 2020-01-12T14:00Z, QM: -186.9}
+- {unit: SUPP, period_start: 2020-01-12T14:30Z, QM: -190.8}
+- {unit: SUPP, period_start: 2020-01-12T15:00Z, QM: -195.5}
+- {unit: SUPP, period_start: 2020-01-12T15:30Z, QM: -197.5}
+- {unit: SUPP, period_start: 2020-01-12T16:00Z, QM: -193.4}
+- {unit: SUPP, period_start: 2020-01-12T16:30Z, QM: -196.5}
+- {unit: SUPP, period_start: 2020-01-12T17:00Z, QM: -191.5}
+- {unit: SUPP, period_start: 2020-01-12T17:30Z, QM: -190.6}
+- {unit: SUPP, period_start: 2020-01-12T18:00Z, QM: -189.2}
+- {unit: SUPP, period_start: 2020-01-12T18:30Z, QM: -182.5}
+- {unit: SUPP, period_start: 2020-01-12T19:00Z, QM: -182.1}
+- {unit: SUPP, period_start: 2020-01-12T19:30Z, QM: -174.7}
+- {unit: SUPP, period_start: 2020-01-12T20:00Z, QM: -172.3}
+- {unit: SUPP, period_start: 2020-01-12T20:30Z, QM: -163.9}
+- {unit: SUPP, period_start: 2020-01-12T21:00Z, QM: -158.9}
+- {unit: SUPP, period_start: 2020-01-12T21:30Z, QM: -153}
+- {unit: SUPP, period_start: 2020-01-12T22:00Z, QM: -149.2}
+- {unit: SUPP, period_start: 2020-01-12T22:30Z, QM: -141.1}
+- {unit: SUPP, period_start: 2020-01-12T23:00Z, QM: -136.2}
+- {unit: SUPP, period_start: 2020-01-12T23:30Z, QM: -127.7}
+- {unit: SUPP, period_start: 2020-01-13T00:00Z, QM: -123.8}
+- {unit: SUPP, period_start: 2020-01-13T00:30Z, QM: -121.8}
+- {unit: SUPP, period_start: 2020-01-13T01:00Z, QM: -115.9}
+- {unit: SUPP, period_start: 2020-01-13T01:30Z, QM: -112.3}
+- {unit: SUPP, period_start: 2020-01-13T02:00Z, QM: -107.2}
+- {unit: SUPP, period_start: 2020-01-13T02:30Z, QM: -106.8}
+- {unit: SUPP, period_start: 2020-01-13T03:00Z, QM: -104.1}
+- {unit: SUPP, period_start: 2020-01-13T03:30Z, QM: -104.5}
+- {unit: SUPP, period_start: 2020-01-13T04:00Z, QM: -106.1}
+- {unit: SUPP, period_start: 2020-01-13T04:30Z, QM: -106.3}
+- {unit: SUPP, period_start: 2020-01-13T05:00Z, QM: -106}
+- {unit: SUPP, period_start: 2020-01-13T05:30Z, QM: -109.6}
+- {unit: SUPP, period_start: 2020-01-13T06:00Z, QM: -113.3}
+- {unit: SUPP, period_start: 2020-01-13T06:30Z, QM: -115.1}
+- {unit: SUPP, period_start: 2020-01-13T07:00Z, QM: -119}
+- {unit: SUPP, period_start: 2020-01-13T07:30Z, QM: -124.4}
+- {unit: SUPP, period_start: 2020-01-13T08:00Z, QM: -129.3}
+- {unit: SUPP, period_start: 2020-01-13T08:30Z, QM: -134}
+- {unit: SUPP, period_start: 2020-01-13T09:00Z, QM: -140.3}
+- {unit: SUPP, period_start: 2020-01-13T09:30Z, QM: -147.8}
+- {unit: SUPP, period_start: 2020-01-13T10:00Z, QM: -153.9}
+- {unit: SUPP, period_start: 2020-01-13T10:30Z, QM: -157.7}
+- {unit: SUPP, period_start: 2020-01-13T11:00Z, QM: -164.2}
+- {unit: SUPP, period_start: 2020-01-13T11:30Z, QM: -168.6}
+- {unit: SUPP, period_start: 2020-01-13T12:00Z, QM: -176.2}
+- {unit: SUPP, period_start: 2020-01-13T12:30Z, QM: -179.6}
+- {unit: SUPP, period_start: 2020-01-13T13:00Z, QM: -182.3}
+- {unit: SUPP, period_start: 2020-01-13T13:30Z, QM: -188.3}
+- {unit: SUPP, period_start: 2020-01-13T14:00Z, QM: -192.6}
+- {unit: SUPP, period_start: 2020-01-13T14:30Z, QM: -190.4}
+- {unit: SUPP, period_start: 2020-01-13T15:00Z, QM: -194}
+- {unit: SUPP, period_start: 2020-01-13T15:30Z, QM: -196.3}
+- {unit: SUPP, period_start: 2020-01-13T16:00Z, QM: -194.8}
+- {unit: SUPP, period_start: 2020-01-13T16:30Z, QM: -192}
+- {unit: SUPP, period_start: 2020-01-13T17:00Z, QM: -193}
+- {unit: SUPP, period_start: 2020-01-13T17:30Z, QM: -191.2}
+- {unit: SUPP, period_start: 2020-01-13T18:00Z, QM: -186.9}
+- {unit: SUPP, period_start: 2020-01-13T18:30Z, QM: -181.2}
+- {unit: SUPP, period_start: 2020-01-13T19:00Z, QM: -179.9}
+- {unit: SUPP, period_start: 2020-01-13T19:30Z, QM: -174.3}
+- {unit: SUPP, period_start: 2020-01-13T20:00Z, QM: -168.9}
+- {unit: SUPP, period_start: 2020-01-13T20:30Z, QM: -164.6}
+- {unit: SUPP, period_start: 2020-01-13T21:00Z, QM: -157.7}
+- {unit: SUPP, period_start: 2020-01-13T21:30Z, QM: -152.5}
+- {unit: SUPP, period_start: 2020-01-13T22:00Z, QM: -147.3}
+- {unit: SUPP, period_start: 2020-01-13T22:30Z, QM: -143}
+- {unit: SUPP, period_start: 2020-01-13T23:00Z, QM: -136.8}
+- {unit: SUPP, period_start: 2020-01-13T23:30Z, QM: -132.1}
+- {unit: SUPP, period_start: 2020-01-14T00:00Z, QM: -125.5}
+- {unit: SUPP, period_start: 2020-01-14T00:30Z, QM: -121.2}
+- {unit: SUPP, period_start: 2020-01-14T01:00Z, QM: -116.2}
+- {unit: SUPP, period_start: 2020-01-14T01:30Z, QM: -111.7}
+- {unit: SUPP, period_start: 2020-01-14T02:00Z, QM: -109.1}
+- {unit: SUPP, period_start: 2020-01-14T02:30Z, QM: -109.2}
+- {unit: SUPP, period_start: 2020-01-14T03:00Z, QM: -104.1}
+- {unit: SUPP, period_start: 2020-01-14T03:30Z, QM: -104.4}
+- {unit: SUPP, period_start: 2020-01-14T04:00Z, QM: -107}
+- {unit: SUPP, period_start: 2020-01-14T04:30Z, QM: -103.9}
+- {unit: SUPP, period_start: 2020-01-14T05:00Z, QM: -108.3}
+- {unit: SUPP, period_start: 2020-01-14T05:30Z, QM: -110.2}
+- {unit: SUPP, period_start: 2020-01-14T06:00Z, QM: -111.7}
+- {unit: SUPP, period_start: 2020-01-14T06:30Z, QM: -116.5}
+- {unit: SUPP, period_start: 2020-01-14T07:00Z, QM: -121.2}
+- {unit: SUPP, period_start: 2020-01-14T07:30Z, QM: -124.1}
+- {unit: SUPP, period_start: 2020-01-14T08:00Z, QM: -130.6}
+- {unit: SUPP, period_start: 2020-01-14T08:30Z, QM: -135.3}
+- {unit: SUPP, period_start: 2020-01-14T09:00Z, QM: -139.4}
+- {unit: SUPP, period_start: 2020-01-14T09:30Z, QM: -147.8}
+- {unit: SUPP, period_start: 2020-01-14T10:00Z, QM: -153.3}
+- {unit: SUPP, period_start: 2020-01-14T10:30Z, QM: -157}
+- {unit: SUPP, period_start: 2020-01-14T11:00Z, QM: -165.6}
+- {unit: SUPP, period_start: 2020-01-14T11:30Z, QM: -169.1}
+- {unit: SUPP, period_start: 2020-01-14T12:00Z, QM: -174.3}
+- {unit: SUPP, period_start: 2020-01-14T12:30Z, QM: -180.6}
+- {unit: SUPP, period_start: 2020-01-14T13:00Z, QM: -184.6}
+- {unit: SUPP, period_start: 2020-01-14T13:30Z, QM: -189.4}
+- {unit: SUPP, period_start: 2020-01-14T14:00Z, QM: -190.2}
+- {unit: SUPP, period_start: 2020-01-14T14:30Z, QM: -191.3}
+- {unit: SUPP, period_start: 2020-01-14T15:00Z, QM: -192.1}
+- {unit: SUPP, period_start: 2020-01-14T15:30Z, QM: -195}
+- {unit: SUPP, period_start: 2020-01-14T16:00Z, QM: -197.1}
+- {unit: SUPP, period_start: 2020-01-14T16:30Z, QM: -193.9}
+- {unit: SUPP, period_start: 2020-01-14T17:00Z, QM: -193.1}
+- {unit: SUPP, period_start: 2020-01-14T17:30Z, QM: -189}
+- {unit: SUPP, period_start: 2020-01-14T18:00Z, QM: -187.7}
+- {unit: SUPP, period_start: 2020-01-14T18:30Z, QM: -183.6}
+- {unit: SUPP, period_start: 2020-01-14T19:00Z, QM: -181.1}
+- {unit: SUPP, period_start: 2020-01-14T19:30Z, QM: -177}
+- {unit: SUPP, period_start: 2020-01-14T20:00Z, QM: -167.9}
+- {unit: SUPP, period_start: 2020-01-14T20:30Z, QM: -164.1}
+- {unit: SUPP, period_start: 2020-01-14T21:00Z, QM: -157.7}
+- {unit: SUPP, period_start: 2020-01-14T21:30Z, QM: -152}
+- {unit: SUPP, period_start: 2020-01-14T22:00Z, QM: -146.3}
+- {unit: SUPP, period_start: 2020-01-14T22:30Z, QM: -140}
+- {unit: SUPP, period_start: 2020-01-14T23:00Z, QM: -133.7}
+- {unit: SUPP, period_start: 2020-01-14T23:30Z, QM: -129.1}
+- {unit: SUPP, period_start: 2020-01-15T00:00Z, QM: -124.2}
+- {unit: SUPP, period_start: 2020-01-15T00:30Z, QM: -122.2}
+- {unit: SUPP, period_start: 2020-01-15T01:00Z, QM: -117.8}
+- {unit: SUPP, period_start: 2020-01-15T01:30Z, QM: -109.6}
+- {unit: SUPP, period_start: 2020-01-15T02:00Z, QM: -110.7}
+- {unit: SUPP, period_start: 2020-01-15T02:30Z, QM: -107.8}
+- {unit: SUPP, period_start: 2020-01-15T03:00Z, QM: -106.2}
+- {unit: SUPP, period_start: 2020-01-15T03:30Z, QM: -105.7}
+- {unit: SUPP, period_start: 2020-01-15T04:00Z, QM: -103.3}
+- {unit: SUPP, period_start: 2020-01-15T04:30Z, QM: -106.2}
+- {unit: SUPP, period_start: 2020-01-15T05:00Z, QM: -108.8}
+- {unit: SUPP, period_start: 2020-01-15T05:30Z, QM: -111}
+- {unit: SUPP, period_start: 2020-01-15T06:00Z, QM: -114.2}
+- {unit: SUPP, period_start: 2020-01-15T06:30Z, QM: -113.7}
+- {unit: SUPP, period_start: 2020-01-15T07:00Z, QM: -120.4}
+- {unit: SUPP, period_start: 2020-01-15T07:30Z, QM: -124.2}
+- {unit: SUPP, period_start: 2020-01-15T08:00Z, QM: -129.8}
+- {unit: SUPP, period_start: 2020-01-15T08:30Z, QM: -133.8}
+- {unit: SUPP, period_start: 2020-01-15T09:00Z, QM: -140.9}
+- {unit: SUPP, period_start: 2020-01-15T09:30Z, QM: -149.6}
+- {unit: SUPP, period_start: 2020-01-15T10:00Z, QM: -151.5}
+- {unit: SUPP, period_start: 2020-01-15T10:30Z, QM: -161.4}
+- {unit: SUPP, period_start: 2020-01-15T11:00Z, QM: -165.7}
+- {unit: SUPP, period_start: 2020-01-15T11:30Z, QM: -168.7}
+- {unit: SUPP, period_start: 2020-01-15T12:00Z, QM: -177.1}
+- {unit: SUPP, period_start: 2020-01-15T12:30Z, QM: -182.1}
+- {unit: SUPP, period_start: 2020-01-15T13:00Z, QM: -184.3}
+- {unit: SUPP, period_start: 2020-01-15T13:30Z, QM: -188.2}
+- {unit: SUPP, period_start: 2020-01-15T14:00Z, QM: -191.3}
+- {unit: SUPP, period_start: 2020-01-15T14:30Z, QM: -191.6}
+- {unit: SUPP, period_start: 2020-01-15T15:00Z, QM: -194}
+- {unit: SUPP, period_start: 2020-01-15T15:30Z, QM: -196.8}
+- {unit: SUPP, period_start: 2020-01-15T16:00Z, QM: -194.7}
+- {unit: SUPP, period_start: 2020-01-15T16:30Z, QM: -192.9}
+- {unit: SUPP, period_start: 2020-01-15T17:00Z, QM: -192.3}
+- {unit: SUPP, period_start: 2020-01-15T17:30Z, QM: -191}
+- {unit: SUPP, period_start: 2020-01-15T18:00Z, QM: -187.3}
+- {unit: SUPP, period_start: 2020-01-15T18:30Z, QM: -186.9}
+- {unit: SUPP, period_start: 2020-01-15T19:00Z, QM: -178.1}
+- {unit: SUPP, period_start: 2020-01-15T19:30Z, QM: -173.2}
+- {unit: SUPP, period_start: 2020-01-15T20:00Z, QM: -170.2}
+- {unit: SUPP, period_start: 2020-01-15T20:30Z, QM: -164.2}
+- {unit: SUPP, period_start: 2020-01-15T21:00Z, QM: -158.3}
+- {unit: SUPP, period_start: 2020-01-15T21:30Z, QM: -155.1}
+- {unit: SUPP, period_start: 2020-01-15T22:00Z, QM: -144.5}
+- {unit: SUPP, period_start: 2020-01-15T22:30Z, QM: -144.2}
+- {unit: SUPP, period_start: 2020-01-15T23:00Z, QM: -136.1}
+- {unit: SUPP, period_start: 2020-01-15T23:30Z, QM: -133.4}
+- {unit: SUPP, period_start: 2020-01-16T00:00Z, QM: -124.8}
+- {unit: SUPP, period_start: 2020-01-16T00:30Z, QM: -118.5}
+- {unit: SUPP, period_start: 2020-01-16T01:00Z, QM: -117.3}
+- {unit: SUPP, period_start: 2020-01-16T01:30Z, QM: -112.2}
+- {unit: SUPP, period_start: 2020-01-16T02:00Z, QM: -109.1}
+- {unit: SUPP, period_start: 2020-01-16T02:30Z, QM: -108.4}
+- {unit: SUPP, period_start: 2020-01-16T03:00Z, QM: -105.7}
+- {unit: SUPP, period_start: 2020-01-16T03:30Z, QM: -103.2}
+- {unit: SUPP, period_start: 2020-01-16T04:00Z, QM: -103.9}
+- {unit: SUPP, period_start: 2020-01-16T04:30Z, QM: -104.5}
+- {unit: SUPP, period_start: 2020-01-16T05:00Z, QM: -106.5}
+- {unit: SUPP, period_start: 2020-01-16T05:30Z, QM: -108}
+- {unit: SUPP, period_start: 2020-01-16T06:00Z, QM: -114.1}
+- {unit: SUPP, period_start: 2020-01-16T06:30Z, QM: -117.8}
+- {unit: SUPP, period_start: 2020-01-16T07:00Z, QM: -119.3}
+- {unit: SUPP, period_start: 2020-01-16T07:30Z, QM: -124.8}
+- {unit: SUPP, period_start: 2020-01-16T08:00Z, QM: -131.3}
+- {unit: SUPP, period_start: 2020-01-16T08:30Z, QM: -136.9}
+- {unit: SUPP, period_start: 2020-01-16T09:00Z, QM: -141.5}
+- {unit: SUPP, period_start: 2020-01-16T09:30Z, QM: -148.4}
+- {unit: SUPP, period_start: 2020-01-16T10:00Z, QM: -151.9}
+- {unit: SUPP, period_start: 2020-01-16T10:30Z, QM: -158.5}
+- {unit: SUPP, period_start: 2020-01-16T11:00Z, QM: -164.5}
+- {unit: SUPP, period_start: 2020-01-16T11:30Z, QM: -170.6}
+- {unit: SUPP, period_start: 2020-01-16T12:00Z, QM: -173.1}
+- {unit: SUPP, period_start: 2020-01-16T12:30Z, QM: -182.4}
+- {unit: SUPP, period_start: 2020-01-16T13:00Z, QM: -183.9}
+- {unit: SUPP, period_start: 2020-01-16T13:30Z, QM: -188.9}
+- {unit: SUPP, period_start: 2020-01-16T14:00Z, QM: -192.1}
+- {unit: SUPP, period_start: 2020-01-16T14:30Z, QM: -194.6}
+- {unit: SUPP, period_start: 2020-01-16T15:00Z, QM: -194}
+- {unit: SUPP, period_start: 2020-01-16T15:30Z, QM: -193.6}
+- {unit: SUPP, period_start: 2020-01-16T16:00Z, QM: -195}
+- {unit: SUPP, period_start: 2020-01-16T16:30Z, QM: -193.9}
+- {unit: SUPP, period_start: 2020-01-16T17:00Z, QM: -193.2}
+- {unit: SUPP, period_start: 2020-01-16T17:30Z, QM: -190.9}
+- {unit: SUPP, period_start: 2020-01-16T18:00Z, QM: -187.6}
+- {unit: SUPP, period_start: 2020-01-16T18:30Z, QM: -183.1}
+- {unit: SUPP, period_start: 2020-01-16T19:00Z, QM: -179.5}
+- {unit: SUPP, period_start: 2020-01-16T19:30Z, QM: -173.8}
+- {unit: SUPP, period_start: 2020-01-16T20:00Z, QM: -169.7}
+- {unit: SUPP, period_start: 2020-01-16T20:30Z, QM: -165.2}
+- {unit: SUPP, period_start: 2020-01-16T21:00Z, QM: -159.3}
+- {unit: SUPP, period_start: 2020-01-16T21:30Z, QM: -151.6}
+- {unit: SUPP, period_start: 2020-01-16T22:00Z, QM: -149.1}
+- {unit: SUPP, period_start: 2020-01-16T22:30Z, QM: -140.3}
+- {unit: SUPP, period_start: 2020-01-16T23:00Z, QM: -134.2}
+- {unit: SUPP, period_start: 2020-01-16T23:30Z, QM: -129.6}
+- {unit: SUPP, period_start: 2020-01-17T00:00Z, QM: -123.5}
+- {unit: SUPP, period_start: 2020-01-17T00:30Z, QM: -119.7}
+- {unit: SUPP, period_start: 2020-01-17T01:00Z, QM: -117}
+- {unit: SUPP, period_start: 2020-01-17T01:30Z, QM: -112.5}
+- {unit: SUPP, period_start: 2020-01-17T02:00Z, QM: -111.4}
+- {unit: SUPP, period_start: 2020-01-17T02:30Z, QM: -110.9}
+- {unit: SUPP, period_start: 2020-01-17T03:00Z, QM: -105.3}
+- {unit: SUPP, period_start: 2020-01-17T03:30Z, QM: -103.7}
+- {unit: SUPP, period_start: 2020-01-17T04:00Z, QM: -105}
+- {unit: SUPP, period_start: 2020-01-17T04:30Z, QM: -105.9}
+- {unit: SUPP, period_start: 2020-01-17T05:00Z, QM: -107.7}
+- {unit: SUPP, period_start: 2020-01-17T05:30Z, QM: -111.6}
+- {unit: SUPP, period_start: 2020-01-17T06:00Z, QM: -112.4}
+- {unit: SUPP, period_start: 2020-01-17T06:30Z, QM: -117.8}
+- {unit: SUPP, period_start: 2020-01-17T07:00Z, QM: -119.6}
+- {unit: SUPP, period_start: 2020-01-17T07:30Z, QM: -125.1}
+- {unit: SUPP, period_start: 2020-01-17T08:00Z, QM: -130.6}
+- {unit: SUPP, period_start: 2020-01-17T08:30Z, QM: -135.7}
+- {unit: SUPP, period_start: 2020-01-17T09:00Z, QM: -141}
+- {unit: SUPP, period_start: 2020-01-17T09:30Z, QM: -146}
+- {unit: SUPP, period_start: 2020-01-17T10:00Z, QM: -150.9}
+- {unit: SUPP, period_start: 2020-01-17T10:30Z, QM: -158.6}
+- {unit: SUPP, period_start: 2020-01-17T11:00Z, QM: -164.5}
+- {unit: SUPP, period_start: 2020-01-17T11:30Z, QM: -168.9}
+- {unit: SUPP, period_start: 2020-01-17T12:00Z, QM: -172.4}
+- {unit: SUPP, period_start: 2020-01-17T12:30Z, QM: -181}
+- {unit: SUPP, period_start: 2020-01-17T13:00Z, QM: -182.8}
+- {unit: SUPP, period_start: 2020-01-17T13:30Z, QM: -185.6}
+- {unit: SUPP, period_start: 2020-01-17T14:00Z, QM: -188.2}
+- {unit: SUPP, period_start: 2020-01-17T14:30Z, QM: -190}
+- {unit: SUPP, period_start: 2020-01-17T15:00Z, QM: -195.8}
+- {unit: SUPP, period_start: 2020-01-17T15:30Z, QM: -193.2}
+- {unit: SUPP, period_start: 2020-01-17T16:00Z, QM: -195.7}
+- {unit: SUPP, period_start: 2020-01-17T16:30Z, QM: -194.7}
+- {unit: SUPP, period_start: 2020-01-17T17:00Z, QM: -191.1}
+- {unit: SUPP, period_start: 2020-01-17T17:30Z, QM: -187.9}
+- {unit: SUPP, period_start: 2020-01-17T18:00Z, QM: -184.7}
+- {unit: SUPP, period_start: 2020-01-17T18:30Z, QM: -184.8}
+- {unit: SUPP, period_start: 2020-01-17T19:00Z, QM: -180}
+- {unit: SUPP, period_start: 2020-01-17T19:30Z, QM: -176.7}
+- {unit: SUPP, period_start: 2020-01-17T20:00Z, QM: -167.8}
+- {unit: SUPP, period_start: 2020-01-17T20:30Z, QM: -166.3}
+- {unit: SUPP, period_start: 2020-01-17T21:00Z, QM: -160}
+- {unit: SUPP, period_start: 2020-01-17T21:30Z, QM: -152.7}
+- {unit: SUPP, period_start: 2020-01-17T22:00Z, QM: -148.2}
+- {unit: SUPP, period_start: 2020-01-17T22:30Z, QM: -142}
+- {unit: SUPP, period_start: 2020-01-17T23:00Z, QM: -138.5}
+- {unit: SUPP, period_start: 2020-01-17T23:30Z, QM: -127}
+- {unit: SUPP, period_start: 2020-01-18T00:00Z, QM: -126.1}
+- {unit: SUPP, period_start: 2020-01-18T00:30Z, QM: -120.7}
+- {unit: SUPP, period_start: 2020-01-18T01:00Z, QM: -113.7}
+- {unit: SUPP, period_start: 2020-01-18T01:30Z, QM: -113}
+- {unit: SUPP, period_start: 2020-01-18T02:00Z, QM: -108.6}
+- {unit: SUPP, period_start: 2020-01-18T02:30Z, QM: -106.9}
+- {unit: SUPP, period_start: 2020-01-18T03:00Z, QM: -107.6}
+- {unit: SUPP, period_start: 2020-01-18T03:30Z, QM: -104.8}
+- {unit: SUPP, period_start: 2020-01-18T04:00Z, QM: -106.7}
+- {unit: SUPP, period_start: 2020-01-18T04:30Z, QM: -104.7}
+- {unit: SUPP, period_start: 2020-01-18T05:00Z, QM: -109}
+- {unit: SUPP, period_start: 2020-01-18T05:30Z, QM: -109.5}
+- {unit: SUPP, period_start: 2020-01-18T06:00Z, QM: -112.9}
+- {unit: SUPP, period_start: 2020-01-18T06:30Z, QM: -114.8}
+- {unit: SUPP, period_start: 2020-01-18T07:00Z, QM: -119.1}
+- {unit: SUPP, period_start: 2020-01-18T07:30Z, QM: -122.4}
+- {unit: SUPP, period_start: 2020-01-18T08:00Z, QM: -132.8}
+- {unit: SUPP, period_start: 2020-01-18T08:30Z, QM: -134.6}
+- {unit: SUPP, period_start: 2020-01-18T09:00Z, QM: -140.5}
+- {unit: SUPP, period_start: 2020-01-18T09:30Z, QM: -145.5}
+- {unit: SUPP, period_start: 2020-01-18T10:00Z, QM: -151.6}
+- {unit: SUPP, period_start: 2020-01-18T10:30Z, QM: -159.6}
+- {unit: SUPP, period_start: 2020-01-18T11:00Z, QM: -166.8}
+- {unit: SUPP, period_start: 2020-01-18T11:30Z, QM: -169.1}
+- {unit: SUPP, period_start: 2020-01-18T12:00Z, QM: -175.8}
+- {unit: SUPP, period_start: 2020-01-18T12:30Z, QM: -177.1}
+- {unit: SUPP, period_start: 2020-01-18T13:00Z, QM: -185.4}
+- {unit: SUPP, period_start: 2020-01-18T13:30Z, QM: -188.6}
+- {unit: SUPP, period_start: 2020-01-18T14:00Z, QM: -187.4}
+- {unit: SUPP, period_start: 2020-01-18T14:30Z, QM: -196.7}
+- {unit: SUPP, period_start: 2020-01-18T15:00Z, QM: -193.4}
+- {unit: SUPP, period_start: 2020-01-18T15:30Z, QM: -193.2}
+- {unit: SUPP, period_start: 2020-01-18T16:00Z, QM: -190.8}
+- {unit: SUPP, period_start: 2020-01-18T16:30Z, QM: -193.8}
+- {unit: SUPP, period_start: 2020-01-18T17:00Z, QM: -189.6}
+- {unit: SUPP, period_start: 2020-01-18T17:30Z, QM: -189.8}
+- {unit: SUPP, period_start: 2020-01-18T18:00Z, QM: -186.1}
+- {unit: SUPP, period_start: 2020-01-18T18:30Z, QM: -185.3}
+- {unit: SUPP, period_start: 2020-01-18T19:00Z, QM: -179.8}
+- {unit: SUPP, period_start: 2020-01-18T19:30Z, QM: -173.8}
+- {unit: SUPP, period_start: 2020-01-18T20:00Z, QM: -168.4}
+- {unit: SUPP, period_start: 2020-01-18T20:30Z, QM: -161.6}
+- {unit: SUPP, period_start: 2020-01-18T21:00Z, QM: -160.7}
+- {unit: SUPP, period_start: 2020-01-18T21:30Z, QM: -152.9}
+- {unit: SUPP, period_start: 2020-01-18T22:00Z, QM: -143.5}
+- {unit: SUPP, period_start: 2020-01-18T22:30Z, QM: -138.3}
+- {unit: SUPP, period_start: 2020-01-18T23:00Z, QM: -136.3}
+- {unit: SUPP, period_start: 2020-01-18T23:30Z, QM: -127.6}
