@@ -52,7 +52,9 @@ def edges(rules: Rules, *, billing_start: Instant, billing_end: Instant) -> Sequ
         )
     return [
         billing_start + n * rules.period_length()
-        for n in range(fn.round_down(fn.divide(billing_end - billing_start, rules.period_length()), 1) + 1)
+        for n in range(
+            int(fn.round_down(fn.divide(billing_end - billing_start, rules.period_length()), 1)) + 1,
+        )
     ]
 
 

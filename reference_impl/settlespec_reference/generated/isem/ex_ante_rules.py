@@ -128,7 +128,7 @@ def ex_ante(
         for offset in [x.time_from - fn.first(edges)]
         for step in [aggregated_length if lasting >= aggregated_length else rules.period_length()]
         if not (
-            fn.round_down(offset, step) == offset and fn.round_down(lasting, step) == lasting
+            int(fn.round_down(offset, step)) == offset and int(fn.round_down(lasting, step)) == lasting
             or x.time_to <= fn.round_down(x.time_from, rules.period_length()) + rules.period_length()
         )
     )
@@ -140,11 +140,11 @@ def ex_ante(
             edges,
         )
         return [rules.QEX(trades=found) for found in by_period]
-    each: int = fn.round_down(fn.divide(aggregated_length, rules.period_length()), 1)
+    each: int = int(fn.round_down(fn.divide(aggregated_length, rules.period_length()), 1))
     by_period = fn.overlapping(trades, [x.time_from for x in trades], [x.time_to for x in trades], edges)
     return [
         q
-        for g in range(fn.round_down(fn.divide(len(metered), each), 1))
+        for g in range(int(fn.round_down(fn.divide(len(metered), each), 1)))
         for q in rules.aggregated_QEX(
             parts=[
                 records.AggregatedPart(

@@ -237,7 +237,7 @@ def instructed_dispatch(
     fpn_highest: Number = fn.highest_level(FPN)
     boundaries: Sequence[Instant] = [
         horizon_start + n * rules.period_length()
-        for n in range(fn.round_down(fn.divide(billing_end - horizon_start, rules.period_length()), 1))
+        for n in range(int(fn.round_down(fn.divide(billing_end - horizon_start, rules.period_length()), 1)))
     ]
     rises: Sequence[Instant] = [s.time_from for s in fn.spans_where(FPN > 0)]
     return records.Dispatch(

@@ -229,8 +229,8 @@ def settled_units(
     """
     step: int = parameters.aggregated_length
     if not (
-        fn.round_down(step, rules.period_length()) == step
-        and fn.round_down(fn.last(edges) - fn.first(edges), step) == fn.last(edges) - fn.first(edges)
+        int(fn.round_down(step, rules.period_length())) == step
+        and int(fn.round_down(fn.last(edges) - fn.first(edges), step)) == fn.last(edges) - fn.first(edges)
     ):
         raise fn.InputError(
             "parameters.aggregated_length",
@@ -242,8 +242,8 @@ def settled_units(
             "every WFIMB is zero in the aggregated period starting "
             + fn.format_instant(fn.item(edges, g * each)),
         )
-        for g in range(0, fn.round_down(fn.divide(fn.last(edges) - fn.first(edges), step), 1))
-        for each in [fn.round_down(fn.divide(step, rules.period_length()), 1)]
+        for g in range(0, int(fn.round_down(fn.divide(fn.last(edges) - fn.first(edges), step), 1)))
+        for each in [int(fn.round_down(fn.divide(step, rules.period_length()), 1))]
         if each > 1
         if not (sum(fn.item(period_prices, n).WFIMB for n in range(g * each, (g + 1) * each)) > 0)
     )
