@@ -20,9 +20,7 @@ from .abridging import abridged, representatives, step_count
 _REPEATABLE_LENGTH = 40
 _MOST_STEPS = 2000
 _LONGEST_LIST, _LONGEST_ABRIDGED_LIST = 20, 2
-_ABRIDGED = (
-    "Abridged: repeats of a rule and the ends of long lists are left out. Narrow it with --at NAME=VALUE."
-)
+_ABRIDGED = "Abridged. To see every step, narrow it with --at NAME=VALUE or give --depth."
 
 
 def trace(engine: Engine, name: str, inputs: Any) -> Step:
@@ -37,7 +35,7 @@ def trace(engine: Engine, name: str, inputs: Any) -> Step:
 def explain(
     engine: Engine, name: str, inputs: Any, depth: int | None = None, at: Sequence[str] = ()
 ) -> list[str]:
-    """Lines of text. Rules nested deeper than `depth` are left out.
+    """Lines of text. Rules nested deeper than `depth` are left out; with none, a long trace is abridged.
 
     `at` holds texts such as `unit=A`; only the rules applied to all of those values are shown.
     """
@@ -47,7 +45,7 @@ def explain(
     steps = list(_applied_to(wanted, whole))
     if not steps:
         raise InputError("--at", f"no rule is applied to {' and '.join(at)}")
-    shown = representatives(steps) if step_count(steps) > _MOST_STEPS else None
+    shown = representatives(steps) if depth is None and step_count(steps) > _MOST_STEPS else None
     explainer = _Explainer(compiled, engine.readings, depth, shown, briefly=step_count([whole]) > _MOST_STEPS)
     return [*explainer.siblings(steps, 0), *([] if shown is None else [_ABRIDGED])]
 

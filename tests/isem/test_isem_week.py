@@ -56,3 +56,8 @@ def test_an_explanation_can_be_narrowed_to_one_unit_and_period(engine, week):
 def test_a_bad_narrowing_is_refused(engine, at, cause):
     with pytest.raises(InputError, match=cause):
         explain(engine, "isem.engineering-limit", {"QD": 1, "TOLENG": 0, "TOLMW": 1}, at=[at])
+
+
+def test_a_stated_depth_shows_every_step_that_deep(engine, week):
+    lines = explain(engine, SETTLE, week, depth=1, at=["unit=SUPP"])
+    assert sum("isem.supplier-period" in line for line in lines) == 7 * 48

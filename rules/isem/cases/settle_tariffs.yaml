@@ -3,7 +3,7 @@ calculation: isem.settle
 cases:
   - name: supplier
     origin: derived
-    clause: [day1.topic5, day1.topic6, day1.topic7, day1.topic8]
+    clause: [day1.topic1, day1.topic5, day1.topic6, day1.topic7, day1.topic8]
     given:
       billing_start: 10:00
       billing_end: 11:00
