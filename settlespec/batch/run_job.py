@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 from settlespec_lang.faults import nearest
@@ -15,7 +14,7 @@ from ..elexon.periods import UnitPeriod
 from ..errors import UsageError
 from ..files.output import csv_rows
 from ..notes import Notes
-from .inputs import Input, Partition, WrittenInput, inputs_in
+from .inputs import Input, Partition, inputs_in
 from .runner import Runner, naming, result_shapes
 
 MARKET_TABLE = "rows"
@@ -49,19 +48,11 @@ class RunJob:
 
     def __call__(self, partition: Partition) -> tuple[str, Notes]:
         notes = Notes()
-        values = [value for given in inputs_in(partition, notes) for value in self._run(given, notes)[0]]
+        values: list[dict[str, Any]] = []
+        for given in inputs_in(partition, notes):
+            with naming(given):
+                values += self._written(given, *self.runner.results(given, notes))
         return self._text(values), notes
-
-    def chained(self, inputs: Iterable[WrittenInput], notes: Notes) -> Iterator[str]:
-        """Each input starts from where the one before it ended."""
-        carried: dict[str, Any] = {}
-        for given in inputs:
-            if isinstance(given.inputs, dict):
-                for name in carried.keys() & given.inputs.keys():
-                    raise UsageError(f"{given}: {name}: with --chain it comes from the input before")
-                given = replace(given, inputs=given.inputs | carried)
-            values, carried = self._run(given, notes)
-            yield self._text(values)
 
     def _text(self, values: list[dict[str, Any]]) -> str:
         if self.as_csv:
@@ -69,22 +60,15 @@ class RunJob:
             return csv_rows([row.get(name) for name in columns] for row in values)
         return "".join(exact_json.dumps(value) + "\n" for value in values)
 
-    def _run(self, given: Input, notes: Notes) -> tuple[list[dict[str, Any]], dict[str, Any]]:
-        """What to write, and what the next input of a series starts from."""
-        with naming(given):
-            return self._written(given, *self.runner.results(given, notes))
-
     def _written(
         self, given: Input, calculation: Calculation, results: dict[str, Any]
-    ) -> tuple[list[dict[str, Any]], dict[str, Any]]:
-        written = result_shapes(calculation)
-        carried = {start: written[end].write(results[end]) for end, start in calculation.carries.items()}
+    ) -> list[dict[str, Any]]:
         if self.table is None:
-            return [calculation.outputs.write(results)], carried
-        # Before its effective date, a table that an amendment adds has no rows.
-        rows = written[self.table].write(results[self.table]) if self.table in written else []
+            return [calculation.outputs.write(results)]
+        if self.table not in results:  # The amendment that adds this table is not yet in force.
+            return []
         label = _label(given)
-        return [label | row for row in rows], carried
+        return [label | row for row in result_shapes(calculation)[self.table].write(results[self.table])]
 
 
 def _label(given: Input) -> dict[str, Any]:

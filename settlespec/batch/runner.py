@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import dataclass
 from typing import Any
 
 from settlespec_conformance.engine import Engine, methodology_of
@@ -18,6 +19,7 @@ from ..elexon.periods import UnitPeriod
 from ..errors import UsageError
 from ..notes import Notes
 from .inputs import Input
+from .workers import Workers
 
 WARNINGS = "warnings"
 
@@ -62,13 +64,29 @@ def naming(given: Input, under: str = "") -> Iterator[None]:
         raise UsageError(f"{given}{rows}: {f'under {under}, ' if under else ''}{error}") from None
 
 
+@dataclass(frozen=True, slots=True)
+class Manner:
+    """`dated` heeds effective dates. `chained` starts each input from where the one before it ended."""
+
+    dated: bool = True
+    chained: bool = False
+
+    def check(self, name: str, calculation: Calculation, workers: Workers) -> None:
+        if self.chained and not calculation.carries:
+            raise UsageError(f"--chain: {name} carries nothing from one run to the next")
+        if self.chained and not workers.in_process:
+            raise UsageError("--chain runs its inputs in turn, so it takes neither --jobs nor --scheduler")
+
+
 class Runner:
     """`rivals` are other engines that get the same inputs, whose own fields this one passes over."""
 
-    def __init__(self, engine: Engine, name: str, dated: bool = True, rivals: Sequence[Engine] = ()) -> None:
+    def __init__(self, engine: Engine, name: str, manner: Manner, rivals: Sequence[Engine] = ()) -> None:
         self.engine = engine
         self.name = name
-        self._dated = dated and has_dates(engine)
+        self._dated = manner.dated and has_dates(engine)
+        self._chained = manner.chained
+        self._carried: dict[str, Any] = {}
         self._rivals = [*rivals, engine]
         self._assemblers: dict[int, Assembler] = {}
 
@@ -108,6 +126,13 @@ class Runner:
         values: dict[str, Any] = self._assemblers[id(shape)](given.inputs)
         return values
 
+    def _continued(self, inputs: Any) -> Any:
+        if not (self._carried and isinstance(inputs, dict)):
+            return inputs
+        for name in sorted(self._carried.keys() & inputs.keys()):
+            raise InputError(name, "cannot be given, since with --chain it comes from the input before")
+        return inputs | self._carried
+
     def results(self, given: Input, notes: Notes) -> tuple[Calculation, dict[str, Any]]:
         """Exact outputs and details. Raises InputError."""
         engine = self.engine_for(given, notes)
@@ -115,9 +140,12 @@ class Runner:
         if isinstance(given, UnitPeriod):
             values = self._assembled(given, engine)
         else:
-            values = calculation.inputs.read(self.plain_inputs(given, engine))
+            values = calculation.inputs.read(self._continued(self.plain_inputs(given, engine)))
         with engine.naming_the_rule(self.name):
             results = calculation.evaluate(engine.compiled(methodology_of(self.name)).rules_class(), values)
+        if self._chained:
+            written = result_shapes(calculation)
+            self._carried = {to: written[end].write(results[end]) for end, to in calculation.carries.items()}
         for warning in results.get(WARNINGS, ()):
             notes.add(str(warning), str(given))
         if isinstance(given, UnitPeriod) and results["rr_volumes"]:

@@ -106,5 +106,5 @@ def _on_dask(address: str, job: bytes, parcels: Iterable[bytes]) -> Iterator[Any
             yield from _in_order(
                 lambda parcel: client.submit(_work, release, shared, parcel, pure=False), parcels, width
             )
-        except (TimeoutError, distributed.KilledWorker, CancelledError, ImportError, RuntimeError) as error:
+        except (OSError, distributed.KilledWorker, CancelledError, ImportError, RuntimeError) as error:
             raise UsageError(f"--scheduler {address}: the work could not be done: {error}") from None

@@ -11,12 +11,14 @@ import typer
 from settlespec_conformance.engine import methodology_of
 
 from ..batch.inputs import Batch
+from ..batch.runner import Manner
 from ..batch.workers import Workers
 from ..errors import UsageError
 from ..files.output import refuse_overwriting, spool, whole_or_nothing
 from .options import (
     Amend,
     Calculation,
+    Chain,
     IgnoreDates,
     Jobs,
     Reading,
@@ -51,6 +53,7 @@ def impact(
     html: Annotated[
         Path | None, typer.Option("--html", metavar="FILE", help="Write a page with charts.")
     ] = None,
+    chain: Chain = False,
     amend: Amend = None,
     reading: Reading = None,
     ignore_dates: IgnoreDates = False,
@@ -75,6 +78,8 @@ def impact(
         raise UsageError(
             f"{calculation} is new in {compared[0].name}, so there is nothing to compare it with"
         )
+    manner = Manner(dated=not ignore_dates, chained=chain)
+    manner.check(calculation, baseline.calculation(calculation), workers)
     batch = Batch(calculation, files or [], slow=bool(baseline.calculation(calculation).judging))
     read = [*batch.paths, *(path for each in compared for path in overlay_paths(each.engine))]
     refuse_overwriting([csv, json, html], read)
@@ -84,7 +89,7 @@ def impact(
             stack.enter_context(whole_or_nothing(p)) if p else None for p in (csv, json, html)
         )
         writer = exports.RowWriter(to_csv, stack.enter_context(spool()) if json else None)
-        found = study.study(baseline, compared, calculation, batch, workers, not ignore_dates, writer)
+        found = study.study(baseline, compared, calculation, batch, workers, manner, writer)
         if to_json:
             writer.write_json(found, to_json)
         if to_html:

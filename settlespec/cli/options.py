@@ -37,6 +37,7 @@ Jobs = Annotated[
 Scheduler = Annotated[
     str | None, typer.Option("--scheduler", metavar="ADDRESS", help="Share the work on this Dask scheduler.")
 ]
+Chain = Annotated[bool, typer.Option("--chain", help="Start each input from where the one before it ended.")]
 IgnoreDates = Annotated[
     bool,
     typer.Option("--ignore-dates", help="Apply each amendment to inputs from before its effective date too."),

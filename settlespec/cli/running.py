@@ -13,13 +13,14 @@ from settlespec_conformance.display import printable
 from .. import explanation
 from ..batch.inputs import Batch
 from ..batch.run_job import MARKET_TABLE, RunJob
-from ..batch.runner import Runner, naming
+from ..batch.runner import Manner, Runner, naming
 from ..batch.workers import Workers
 from ..errors import UsageError
 from ..files.output import csv_rows, refuse_overwriting, whole_or_nothing
 from .options import (
     Amend,
     Calculation,
+    Chain,
     IgnoreDates,
     Jobs,
     Reading,
@@ -45,9 +46,7 @@ def run(
     table: Annotated[
         str | None, typer.Option(metavar="NAME", help="Write this one of the result's tables, as CSV.")
     ] = None,
-    chain: Annotated[
-        bool, typer.Option("--chain", help="Start each input from where the one before it ended.")
-    ] = False,
+    chain: Chain = False,
     amend: Amend = None,
     reading: Reading = None,
     ignore_dates: IgnoreDates = False,
@@ -70,15 +69,13 @@ def run(
         raise UsageError(f"--out {out}: results are written as .csv or .json, not as a workbook")
     if suffix == ".csv" and table is None:
         raise UsageError(f"--out {out}: these inputs give JSON; choose one of their tables with --table")
-    if chain and not chosen.carries:
-        raise UsageError(f"--chain: {calculation} carries nothing from one run to the next")
-    if chain and not workers.in_process:
-        raise UsageError("--chain runs its inputs in turn, so it takes neither --jobs nor --scheduler")
+    manner = Manner(dated=not ignore_dates, chained=chain)
+    manner.check(calculation, chosen, workers)
 
     as_csv = table is not None and suffix not in (".json", ".jsonl")
-    job = RunJob(Runner(engine, calculation, dated=not ignore_dates), table, batch.is_market, as_csv)
+    job = RunJob(Runner(engine, calculation, manner), table, batch.is_market, as_csv)
     columns = [] if table is None else job.columns
-    texts = job.chained(batch.written(), batch.notes) if chain else batch.results(job, workers)
+    texts = batch.results(job, workers)
     with whole_or_nothing(out) as stream:
         if table is not None and suffix == ".json":
             _write_as_list(texts, stream)
@@ -101,6 +98,10 @@ def explain(
     calculation: Calculation,
     file: Annotated[Path, typer.Argument(metavar="FILE", help="An input: .json, .yaml or .jsonl.")],
     depth: Annotated[int | None, typer.Option(metavar="N", min=0, help="Show rules only this deep.")] = None,
+    at: Annotated[
+        list[str] | None,
+        typer.Option(metavar="NAME=VALUE", help="Show only the rules applied to this value."),
+    ] = None,
     amend: Amend = None,
     reading: Reading = None,
     ignore_dates: IgnoreDates = False,
@@ -112,12 +113,16 @@ def explain(
     """
     engine = engine_for(rules, amend, reading)
     engine.calculation(calculation)
-    runner, batch, texts = Runner(engine, calculation, dated=not ignore_dates), Batch(calculation, [file]), []
+    runner, batch, texts = (
+        Runner(engine, calculation, Manner(dated=not ignore_dates)),
+        Batch(calculation, [file]),
+        [],
+    )
     for given in batch.written():
         with naming(given):
             in_force = runner.engine_for(given, batch.notes)
             inputs = runner.plain_inputs(given, in_force)
-            lines = explanation.explain(in_force, calculation, inputs, depth)
+            lines = explanation.explain(in_force, calculation, inputs, depth, at or ())
         texts.append("\n".join(lines))
     typer.echo(printable("\n\n".join(texts)))
     for warning in batch.notes.lines():

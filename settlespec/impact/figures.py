@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterator
 from decimal import Decimal
 from typing import Any, NamedTuple
@@ -30,6 +31,7 @@ class Key(NamedTuple):
 def figures(calculation: Calculation, results: dict[str, Any], where: Key) -> dict[Key, Decimal]:
     """Of the outputs, and of the details too if no output is energy or money."""
     found: dict[Key, Decimal] = {}
+    met: Counter[Key] = Counter()
     records = [calculation.outputs]
     if calculation.details and not _is_totalled(calculation.outputs):
         records.append(calculation.details)
@@ -40,7 +42,9 @@ def figures(calculation: Calculation, results: dict[str, Any], where: Key) -> di
         for name, field in record.fields.items():
             if name not in stored and (record is calculation.outputs or _is_totalled(field.shape)):
                 place = where._replace(charge=name)
-                found.update(_figures(results[name], field.shape, place, _totals_in(record)))
+                for key, value in _figures(results[name], field.shape, place, _totals_in(record)):
+                    met[key] += 1  # In nested tables two rows may share their labels, and both count.
+                    found[key if met[key] == 1 else _with_item(key, f"repeat {met[key]}")] = value
     return found
 
 
@@ -72,9 +76,12 @@ def _figures(
                 yield from _row(each, row, key if row.key else _with_item(key, f"row {number}"), totals)
         case shapes.ListShape():
             for number, each in enumerate(value, start=1):
-                inner = _with_item(key, f"item {number}") if key.period.startswith("period ") else key
-                if inner is key:
-                    inner = key._replace(period=f"{key.period} period {number}".strip())
+                numbered = f"{key.period} period {number}".strip()
+                inner = (
+                    _with_item(key, f"item {number}")
+                    if "period " in key.period
+                    else key._replace(period=numbered)
+                )
                 yield from _figures(each, shape.item, inner, totals)
         case shapes.RecordShape():
             yield from _row(value, shape, key, totals)
@@ -93,7 +100,7 @@ def _row(
         if name == unit:
             key = key._replace(unit=text)
         elif name == period:
-            key = key._replace(period=f"period {text}" if text.isdigit() else text)
+            key = key._replace(period=f"{key.period} period {text}".strip() if text.isdigit() else text)
         else:
             key = _with_item(key, f"{name} {text}")
     for name, field in shape.fields.items():

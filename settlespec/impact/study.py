@@ -10,7 +10,7 @@ from settlespec_lang.checking.declarations import innermost
 from settlespec_lang.checking.types import Record
 
 from ..batch.inputs import Batch
-from ..batch.runner import Runner
+from ..batch.runner import Manner, Runner
 from ..batch.workers import Workers
 from .comparison import Comparison, Contrast
 from .data_job import ImpactJob, Row
@@ -58,13 +58,13 @@ def study(
     calculation: str,
     batch: Batch,
     workers: Workers,
-    dated: bool,
+    manner: Manner,
     on_rows: Callable[[str, list[Row]], None],
 ) -> Study:
     """`on_rows` is given each option's rows as they come, since they are not kept."""
     impacts = [Impact(option) for option in options]
     engines = [baseline, *(option.engine for option in options)]
-    runners = [Runner(engine, calculation, dated, engines) for engine in engines]
+    runners = [Runner(engine, calculation, manner, engines) for engine in engines]
     job = ImpactJob(
         runners[0], {option.name: runner for option, runner in zip(options, runners[1:], strict=True)}
     )

@@ -9,7 +9,7 @@ from settlespec_conformance.judge import compare
 from settlespec_conformance.strategies import strategies_of
 from settlespec_conformance.strategies.drawing import draws
 from settlespec_reference.runtime import exact_json
-from support import EXAMPLES, contract_examples, needs_shared, segment
+from support import EXAMPLES, VENDOR, contract_examples, needs_node, needs_shared, read_json, segment
 
 VOLUMES, SETTLE = "gb-bm.volumes", "gb-bm.settle"
 OPTIONS = ["arl-1a", "arl-1b", "arl-2a", "arl-2b"]
@@ -36,18 +36,42 @@ def test_a_separate_implementation_agrees(under, option):
         assert compare(each["outputs"], outputs, under(option).calculation(VOLUMES).outputs) == []
 
 
-@pytest.mark.parametrize(
-    "options",
-    [
-        *(["--amend", name] for name in OPTIONS),
-        *(["--amend", "arl-1a", "--reading", each] for each in ("BM-2=other", "BM-6=other")),
-        *(["--amend", "arl-1b", "--reading", each] for each in ("BM-3=other", "BM-3=unlimited")),
-    ],
-    ids=" ".join,
-)
-def test_the_written_cases_hold(cli, options):
-    finished = cli("check", "--only", "gb-bm", *options)
-    assert finished.status == 0, finished.out
+@needs_node
+def test_a_vendor_on_todays_rules_fails_the_amended_ones(cli, tmp_path):
+    report = tmp_path / "report.json"
+    finished = cli("check", "--adapter", VENDOR, "--only", VOLUMES, "--amend", "arl-1a", "--json", report)
+    statuses = {case["id"]: case["status"] for case in read_json(report)["cases"]}
+    assert finished.status == 1
+    assert statuses[f"{VOLUMES}/draxx-5-from-the-mel"] == "failed"
+    assert statuses[f"{VOLUMES}/loss-multiplier-scales-cash-but-not-volume"] == "passed"
+
+
+def test_the_reference_levels_are_reported_as_spot_points(cli):
+    def lines(table):
+        finished = cli("run", VOLUMES, EXAMPLES / "elexon-mel", "--amend", "arl-1b", "--table", table)
+        return (
+            finished.out.replace("2023-03-07T", "")
+            .replace(":00Z", "")
+            .replace("2023-03-07,", "")
+            .splitlines()
+        )
+
+    assert lines("arl_points") == [
+        "bm_unit,settlement_date,settlement_period,acceptance,acceptance_time,time_from,level_from,time_to,level_to",
+        "T_PUMPS-1,35,41,16:55,17:00,-120,17:30,-120",
+        "T_STEAM-1,35,11,16:50,17:00,400,17:30,400",
+        "T_STEAM-1,36,11,16:50,17:30,400,18:00,400",
+        "T_STEAM-2,35,21,16:45,17:00,400,17:30,400",  # Its MEL came a minute late.
+        "T_STEAM-3,36,31,17:20,17:30,300,18:00,300",  # It passes its MEL, so option B takes the FPN.
+    ]
+    assert lines("declaration_points")[2:4] == [
+        "T_STEAM-1,35,11,MEL,11:00,17:00,520,17:30,520",
+        "T_STEAM-1,35,11,MEL,16:35,17:00,400,17:30,400",
+    ]
+    assert lines("profile_points")[1] == "T_PUMPS-1,35,17:00,-50,17:30,-50"
+    assert (
+        "has no table 'arl_points'" in cli("run", VOLUMES, EXAMPLES / "elexon", "--table", "arl_points").err
+    )
 
 
 @pytest.mark.parametrize("option", OPTIONS)
