@@ -51,9 +51,10 @@ def uplift_inputs(draw: st.DrawFn) -> dict[str, Any]:
 class _Day:
     """An ex-ante day, built up unit by unit."""
 
-    def __init__(self, dice: Dice) -> None:
+    def __init__(self, dice: Dice, longest: int) -> None:
         self.dice = dice
-        self.day, self.overlap = dice.between(2, 4), dice.between(1, 2)
+        self.day = dice.between(2, longest - 1)
+        self.overlap = dice.between(1, longest - self.day)
         self.length = self.day + self.overlap
         self.tables: dict[str, list[dict[str, Any]]] = {}
 
@@ -137,10 +138,10 @@ class _Day:
 
 
 @st.composite
-def run_inputs(draw: st.DrawFn, generators: int = 3, others: bool = True) -> dict[str, Any]:
+def run_inputs(draw: st.DrawFn, generators: int = 3, others: bool = True, longest: int = 6) -> dict[str, Any]:
     """With `others`, a day may also have a demand side unit, pumped storage and an interconnector."""
     dice = Dice(draw)
-    day = _Day(dice)
+    day = _Day(dice, longest)
     count = dice.between(min(2, generators), generators)
     for number in range(1, count + 1):
         day.generator(f"GU_{number}")

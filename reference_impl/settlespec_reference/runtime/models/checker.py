@@ -54,9 +54,14 @@ def _breaches(model: Model[S], values: Mapping[Variable, Number]) -> Iterator[Fi
             yield _outside(name, each, f"at least {format_number(each.lowest, 6)}", value)
         if each.highest is not None and value > each.highest + slack:
             yield _outside(name, each, f"at most {format_number(each.highest, 6)}", value)
+    blamed: set[Variable] = set()
     for name, rows in model.stated.items():
         for row in rows:
             if (excess := row.excess(values)) and magnitude(excess) > allowance(row):
+                measured = {each for each in row.difference.weights if each.tolerance}
+                if measured & blamed:
+                    continue  # An earlier row has already shown one of its values to be wrong.
+                blamed |= measured if len(measured) == 1 else set()
                 actual = f"broken by {format_number(magnitude(excess), 6)}"
                 yield Finding(in_words(row.label), "met", actual, rule=name)
 

@@ -10,7 +10,8 @@ from ..errors import SolverError
 from ..numbers import Number
 from .matrix import Matrix
 from .model import Model
-from .solver import Status, from_float, require_feasible, run
+from .search import Status, outcome
+from .solver import from_float, require_feasible, trusted
 
 # A limit this close to the optimum counts as reached.
 REACHED = 1e-6
@@ -25,7 +26,7 @@ def marginals(model: Model[Any], constraint: str, direction: int) -> list[Number
             f"rates need a linear model, with its whole variables fixed, that holds {constraint}"
         )
     highs = matrix.loaded()
-    values = run(highs, model, matrix)
+    values = trusted(outcome(highs, is_whole=False), model)
     require_feasible(matrix, values)
     activities = matrix.activities(values)
     floors = np.where(activities - matrix.floors <= REACHED, 0, -np.inf)

@@ -5,7 +5,6 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
-import highspy
 import numpy as np
 
 from ..errors import InfeasibleError, SolverError
@@ -16,12 +15,11 @@ from .linear import total, variable
 from .matrix import Floats, Matrix
 from .model import Model, S
 from .quadratic import minimise_quadratic
+from .search import Found, Status, outcome, search
 
 PLACES, FIGURES = 9, 14
 NAMED_CAUSES = 3
 DIAGNOSIS_SECONDS, DIAGNOSIS_GAP = 60, 0.01
-
-Status = highspy.HighsModelStatus
 
 
 def from_float(value: float, places: int = PLACES) -> Number:
@@ -31,27 +29,20 @@ def from_float(value: float, places: int = PLACES) -> Number:
 
 def solve(model: Model[S], gap: Number, seconds: Number | None, seed: int) -> S:
     """Raises InfeasibleError if nothing meets the constraints, and SolverError if the solver fails."""
-    matrix = Matrix(model)
-    if not matrix.whole.any():
+    matrix, limit = Matrix(model), np.inf if seconds is None else float(seconds)
+    if matrix.whole.any():
+        if matrix.hessian:
+            raise SolverError("a model cannot have both whole variables and squares")
+        found = search(matrix, float(gap), limit, seed)
+        values, best = _with_whole_values(matrix, trusted(found, model))
+        bound = found.bound
+    else:
         matrix.normalise_rows()
-    if matrix.hessian and matrix.whole.any():
-        raise SolverError("a model cannot have both whole variables and squares")
-    limit = np.inf if seconds is None else float(seconds)
-    highs = matrix.loaded(mip_rel_gap=float(gap), time_limit=limit, random_seed=seed)
-    if matrix.hessian:  # Only a feasible start is wanted, and the linear part alone may be unbounded.
-        count = len(matrix.variables)
-        highs.changeColsCost(count, np.arange(count, dtype=np.int32), np.zeros(count))
-    values = run(highs, model, matrix)
-    finished = highs.getModelStatus() != Status.kTimeLimit
-    best = highs.getInfo().objective_function_value if matrix.variables else matrix.offset
-    bound = highs.getInfo().mip_dual_bound if matrix.whole.any() else best
-    if not np.isfinite(bound):
-        raise SolverError("the time limit came before the solver had proved any bound")
-    if matrix.hessian:
-        values, best = minimise_quadratic(matrix)
+        found = _linear(matrix, limit, seed)
+        values, best = trusted(found, model), found.cost
+        if matrix.hessian:
+            values, best = minimise_quadratic(matrix)
         bound = best
-    elif matrix.whole.any():
-        values, best = _with_whole_values(matrix, values)
     require_feasible(matrix, values)
     exact_values = {
         each: round(value) if each.whole else from_float(value)
@@ -61,26 +52,31 @@ def solve(model: Model[S], gap: Number, seconds: Number | None, seed: int) -> S:
         exact_values,
         objective=from_float(best),
         bound=from_float(min(bound, best)),
-        finished=finished,
+        finished=found.status == Status.kOptimal,
     )
 
 
-def run(highs: Any, model: Model[Any], matrix: Matrix) -> Floats:
+def _linear(matrix: Matrix, seconds: float, seed: int) -> Found:
+    if not matrix.variables:
+        values = np.zeros(0)
+        status = Status.kInfeasible if matrix.fault(values) else Status.kOptimal
+        return Found(status, values, matrix.offset, matrix.offset)
+    highs = matrix.loaded(time_limit=seconds, random_seed=seed)
+    if matrix.hessian:  # Only feasibility is in question, and the linear part alone may be unbounded.
+        count = len(matrix.variables)
+        highs.changeColsCost(count, np.arange(count, dtype=np.int32), np.zeros(count))
+    return outcome(highs, is_whole=False)
+
+
+def trusted(found: Found, model: Model[Any]) -> Floats:
     """The values of an optimum, or of the best whole solution at the time limit."""
-    highs.run()
-    status = highs.getModelStatus()
-    if status == Status.kModelEmpty:
-        status = (
-            Status.kOptimal if (matrix.floors <= 0).all() and (matrix.caps >= 0).all() else Status.kInfeasible
-        )
-    if status in (Status.kInfeasible, Status.kUnboundedOrInfeasible) and (causes := _causes(model)):
+    if found.status in (Status.kInfeasible, Status.kUnboundedOrInfeasible) and (causes := _causes(model)):
         raise InfeasibleError("", f"nothing meets every constraint; the nearest solution breaks {causes}")
-    has_values = highs.getInfo().primal_solution_status == int(highspy.SolutionStatus.kSolutionStatusFeasible)
-    if status == Status.kTimeLimit and not (has_values and matrix.whole.any()):
-        raise SolverError("the time limit came before the solver had found any solution")
-    if status not in (Status.kOptimal, Status.kTimeLimit):
-        raise SolverError(f"the solver ended with the status {highs.modelStatusToString(status)!r}")
-    return np.array(highs.getSolution().col_value)
+    if found.status not in (Status.kOptimal, Status.kTimeLimit):
+        raise SolverError(f"the solver ended with the status {found.status.name.removeprefix('k')}")
+    if found.values is None or not np.isfinite(found.bound):
+        raise SolverError("the time limit came before the solver had both a solution and a bound")
+    return found.values
 
 
 def require_feasible(matrix: Matrix, values: Floats) -> None:

@@ -1,0 +1,142 @@
+format: 1
+calculation: sem-msp.run
+cases:
+  - name: unknown-unit
+    origin: derived
+    clause: N.4D
+    given:
+      run_type: ex-ante
+      day_start: "06:00"
+      day_periods: 1
+      overlap_periods: 0
+      gap: 0
+      PCAP: 1000
+      PFLOOR: -100
+      alpha: 0
+      beta: 1
+      delta: 5
+      shortfall_cost: 5000
+      surplus_cost: 4000
+      limit_cost: 8000
+      demand: [{period: 1, forecast: 50}]
+      units: [{unit: A, min_on_time: 24}]
+      profiles:
+        - {unit: A, item: forecast_availability, period: 1, value: 300}
+        - {unit: A, item: forecast_min_stable, period: 1, value: 0}
+      offers: [{unit: A, quantity: 300, price: 20}, {unit: Z, quantity: 10, price: 5}]
+      opening_units: [{unit: A, committed: true, periods: 9}]
+    rejects: offers
+    working: >
+      No unit Z is registered.
+
+  - name: offer-above-the-cap
+    origin: derived
+    clause: N.4D
+    given:
+      run_type: ex-ante
+      day_start: "06:00"
+      day_periods: 1
+      overlap_periods: 0
+      gap: 0
+      PCAP: 1000
+      PFLOOR: -100
+      alpha: 0
+      beta: 1
+      delta: 5
+      shortfall_cost: 5000
+      surplus_cost: 4000
+      limit_cost: 8000
+      demand: [{period: 1, forecast: 50}]
+      units: [{unit: A, min_on_time: 24}]
+      profiles:
+        - {unit: A, item: forecast_availability, period: 1, value: 300}
+        - {unit: A, item: forecast_min_stable, period: 1, value: 0}
+      offers: [{unit: A, quantity: 300, price: 1200}]
+      opening_units: [{unit: A, committed: true, periods: 9}]
+    rejects: offers
+    working: >
+      Table 1 validates pairs against the cap.
+
+  - name: prices-fall
+    origin: derived
+    clause: N.21G
+    given:
+      run_type: ex-ante
+      day_start: "06:00"
+      day_periods: 1
+      overlap_periods: 0
+      gap: 0
+      PCAP: 1000
+      PFLOOR: -100
+      alpha: 0
+      beta: 1
+      delta: 5
+      shortfall_cost: 5000
+      surplus_cost: 4000
+      limit_cost: 8000
+      demand: [{period: 1, forecast: 50}]
+      units: [{unit: A, min_on_time: 24}]
+      profiles:
+        - {unit: A, item: forecast_availability, period: 1, value: 300}
+        - {unit: A, item: forecast_min_stable, period: 1, value: 0}
+      offers: [{unit: A, pair: 1, quantity: 20, price: 50}, {unit: A, pair: 2, quantity: 90, price: 30}]
+      opening_units: [{unit: A, committed: true, periods: 9}]
+    rejects: offers
+    working: >
+      N.35 schedules pairs in order of price, which must be the order of quantity.
+
+  - name: availability-is-missing
+    origin: derived
+    clause: N.4F
+    given:
+      run_type: ex-ante
+      day_start: "06:00"
+      day_periods: 2
+      overlap_periods: 0
+      gap: 0
+      PCAP: 1000
+      PFLOOR: -100
+      alpha: 0
+      beta: 1
+      delta: 5
+      shortfall_cost: 5000
+      surplus_cost: 4000
+      limit_cost: 8000
+      demand: [{period: 1, until: 2, forecast: 50}]
+      units: [{unit: A}]
+      profiles:
+        - {unit: A, item: forecast_availability, period: 1, value: 100}
+        - {unit: A, item: forecast_min_stable, period: 1, until: 2, value: 0}
+      offers: [{unit: A, quantity: 100, price: 20}]
+      opening_units: [{unit: A, committed: true, periods: 9}]
+    rejects: profiles
+    working: >
+      Period 2 is in the Trading Day, and has no Availability.
+
+  - name: opening-state-of-another-run-type
+    origin: derived
+    clause: N.4C1
+    given:
+      run_type: ex-ante
+      day_start: "06:00"
+      day_periods: 1
+      overlap_periods: 0
+      gap: 0
+      PCAP: 1000
+      PFLOOR: -100
+      alpha: 0
+      beta: 1
+      delta: 5
+      shortfall_cost: 5000
+      surplus_cost: 4000
+      limit_cost: 8000
+      demand: [{period: 1, forecast: 50}]
+      units: [{unit: A, min_on_time: 24}]
+      profiles:
+        - {unit: A, item: forecast_availability, period: 1, value: 300}
+        - {unit: A, item: forecast_min_stable, period: 1, value: 0}
+      offers: [{unit: A, quantity: 300, price: 20}]
+      opening_units: [{unit: A, committed: true, periods: 9, run_type: ex-post}]
+    rejects: opening_units
+    working: >
+      A run starts from the preceding run of its own type.

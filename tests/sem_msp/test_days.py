@@ -1,0 +1,127 @@
+"""Consecutive days, changes of the clocks, the example amendment, and real fleets."""
+
+import importlib
+from datetime import date
+
+import pytest
+
+from sem_days import RUN, by_unit, failed_clauses, generated_case, written_case
+from settlespec_reference.runtime import models
+from settlespec_reference.runtime.errors import InputError, SolverError
+from support import ROOT, example, needs_shared
+
+
+def next_day(engine, inputs, outputs):
+    return inputs | {start: outputs[result] for result, start in engine.calculation(RUN).carries.items()}
+
+
+def test_a_start_cost_is_recovered_once_over_three_days(engine):
+    day, costs = written_case(engine, "start-cost-is-carried-forward").inputs, []
+    for _ in range(3):
+        outputs = engine.run(RUN, day)
+        costs += [run["CR"] for run in outputs["runs"]]
+        day = next_day(engine, day, outputs)
+    assert costs == [2200 + 1000, 2200 + 1000, 2200]
+    assert day["opening_units"][0]["periods"] == 6
+
+
+def test_a_carried_cost_that_is_lost_is_warned_of(engine):
+    day = written_case(engine, "start-cost-is-brought-forward").inputs
+    outputs = engine.run(RUN, day | {"demand": [{"period": 1, "until": 3, "forecast": 0}]})
+    assert outputs["runs"] == []
+    assert outputs["warnings"] == [
+        "A is off in period 1, so the 1000 carried forward for it is not recovered."
+    ]
+
+
+def test_a_minimum_off_time_runs_on_through_later_days(engine):
+    """A stops in the first day's second period, for eight periods."""
+    day = written_case(engine, "minimum-off-time-past-the-horizon").inputs
+    committed = []
+    for _ in range(5):
+        outputs = engine.run(RUN, day)
+        committed += by_unit(outputs, "committed")["A"][:2]
+        day = next_day(engine, day, outputs) | {"demand": [{"period": 1, "until": 3, "forecast": 100}]}
+    assert committed == [True] + [False] * 8 + [True]
+
+
+def test_output_and_reservoirs_chain_from_the_days_end_and_not_the_horizons(engine):
+    outputs = engine.run(RUN, written_case(engine, "target-for-the-overlap").inputs)
+    assert [row["level"] for row in outputs["storage"]] == [40, 20]
+    assert outputs["closing_reservoirs"] == [{"reservoir": "LAKE", "level": 40}]
+    day = written_case(engine, "start-limit-in-period-1").inputs | {"day_periods": 1, "overlap_periods": 2}
+    assert by_unit(engine.run(RUN, next_day(engine, day, engine.run(RUN, day))))["A"] == [90, 150, 160]
+
+
+@pytest.mark.parametrize(("start", "count"), [("2015-03-28T06:00:00Z", 46), ("2015-10-24T05:00:00Z", 50)])
+def test_days_on_which_the_clocks_change(engine, start, count):
+    day = written_case(engine, "start-cost-is-carried-forward").inputs
+    day |= {
+        "day_start": start,
+        "day_periods": None,
+        "overlap_periods": None,
+        "demand": [{"period": 1, "until": count + 12, "forecast": 100}],
+        "profiles": [row | {"until": count} for row in day["profiles"]],
+    }
+    outputs = engine.run(RUN, day, verify=True)
+    assert (len(outputs["SMP"]), len(outputs["overlap_schedule"])) == (count, 12)
+    assert float(outputs["closing_units"][0]["CFCR"]) == pytest.approx(2000 * 12 / (count + 12))
+    assert failed_clauses(engine, generated_case(engine, day), outputs) == []
+
+
+@pytest.mark.parametrize(
+    ("table", "row", "message"),
+    [
+        ("demand", {"period": 2, "forecast": 1}, "demand: two rows cover period 2"),
+        ("demand", {"period": 9, "forecast": 1}, r"demand\[1\]: runs past the horizon's 4 periods"),
+        (
+            "profiles",
+            {"unit": "A", "item": "forecast_availability", "period": 2, "value": 1},
+            "two rows give",
+        ),
+        ("ramps", {"unit": "A", "direction": "up", "number": 2, "rate": 1}, "A has no up rate 1"),
+        ("ramps", {"unit": "A", "direction": "up", "rate": 0}, r"ramps\[0\].rate: must be above 0"),
+        ("units", {"unit": "B"}, "opening_units: has no row for B"),
+        ("units", {"unit": "B", "hot_duration": 2}, r"units\[1\].hot_duration: give it with"),
+        ("reservoirs", {"name": "R", "maximum": 1, "target": 0, "target_factor": 1}, "has no row for R"),
+    ],
+)
+def test_bad_input_names_its_place_and_cause(engine, table, row, message):
+    day = written_case(engine, "start-cost-is-carried-forward").inputs
+    with pytest.raises(InputError, match=message):
+        engine.run(RUN, day | {table: [*day.get(table, []), row]})
+
+
+def test_the_example_under_the_example_amendment(engine):
+    day, amended = example("sem-day.yaml"), engine.variant([engine.library.amendment("spinning-reserve")], {})
+    before, after = engine.run(RUN, day, verify=True), amended.run(RUN, day)
+    assert after["cost"] > before["cost"]
+    assert set(failed_clauses(amended, generated_case(amended, day), before)) == {"N.23A.3.a"}
+
+
+@pytest.fixture
+def benchmarks(monkeypatch):
+    monkeypatch.syspath_prepend(ROOT / "benchmarks")
+    monkeypatch.syspath_prepend(ROOT / "benchmarks" / "commitment")
+    return importlib.import_module
+
+
+@needs_shared
+def test_the_known_optimum_of_a_public_instance(benchmarks):
+    instance = benchmarks("instances").load("rts_gmlc_2020-07-06", coldest_only=False)
+    model = benchmarks("with_settlespec").build(instance)
+    solution = models.solve(model, gap=0.003)
+    assert solution.bound <= 3_721_461.02 == round(float(solution.objective), 2)
+    assert models.breaches(model, solution) == []
+    with pytest.raises(SolverError, match="time limit"):
+        models.solve(model, seconds=0.001)
+
+
+@needs_shared
+def test_the_irish_fleet_recovers_its_costs_over_a_clock_change(benchmarks):
+    script = benchmarks("sem_fleet")
+    days = [outputs for _, outputs in script.chained_days(date(2015, 3, 28), 2, gap="0.05", seconds=300)]
+    assert [len(day["SMP"]) for day in days] == [46, 48]
+    for day in days:
+        assert min(script.margins(day).values()) >= -0.01
+        assert day["violations"] == []
