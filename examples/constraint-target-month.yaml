@@ -1,0 +1,1777 @@
+# An invented system for October 2015, whose 25th day has 50 half hours. Each unit stands for a whole fleet.
+gap: 0.005
+monthly:
+  - {month: 2015-10, VWA_Op_Reserve_P: 42, CMM_V: 21000, Avg_Overnight_P: 31, Avg_ER_P: 44}
+
+nodes:
+  - {node: Highlands, participation_factor: 0.02, country: Scotland}
+  - {node: Lowlands, participation_factor: 0.08, country: Scotland}
+  - {node: England, participation_factor: 0.9, country: England}
+lines:
+  - {line: Highland line, node_from: Highlands, node_to: Lowlands}
+  - {line: West coast, node_from: Lowlands, node_to: England}
+  - {line: East coast, node_from: England, node_to: Lowlands}
+interface_lines:
+  - {boundary: Highlands export, line: Highland line}
+  - {boundary: Scotland export, line: West coast}
+  - {boundary: Scotland export, line: East coast, flow_coefficient: -1}
+limits:
+  - {boundary: Highlands export, export_limit: 2200}
+  - {boundary: Scotland export, export_limit: 4000, import_limit: 1500}
+  # A week's outage.
+  - {boundary: Scotland export, time_from: 2015-10-11T23:00Z, time_to: 2015-10-18T23:00Z, export_limit: 2600}
+rule_units:
+  - {rule: Scottish voltage, unit: Lowland coal}
+running_rules:
+  - {rule: Scottish voltage, time_from: 2015-10-23T23:00Z, time_to: 2015-10-26T00:00Z, units_on: 1}
+
+fuels:
+  - {fuel: gas, category: gas, emission_factor: 51}
+  - {fuel: coal, category: coal, emission_factor: 89}
+  - {fuel: uranium, category: nuclear, emission_factor: 0}
+fuel_prices:
+  - {fuel: gas, time_to: 2015-10-15T23:00Z, fuel_price: 3.9}
+  - {fuel: gas, time_from: 2015-10-15T23:00Z, fuel_price: 3.6}
+  - {fuel: coal, fuel_price: 1.4}
+  - {fuel: uranium, fuel_price: 0.6}
+carbon_prices:
+  - {carbon_price: 0.006}
+
+units:
+  - {unit: Highland wind, node: Highlands, kind: wind, capacity: 3000, region: north}
+  - {unit: Lowland wind, node: Lowlands, kind: wind, capacity: 2400, region: north}
+  - {unit: Small wind, node: Highlands, kind: embedded_wind, capacity: 500, region: north}
+  - {unit: River, node: Highlands, kind: run_of_river, inertia: 2000}
+  - {unit: Storage, node: Lowlands, kind: pumped_storage, reservoir: Loch, pump_efficiency: 0.75, inertia: 2000}
+  - {unit: Lowland nuclear, node: Lowlands, fuel: uranium, efficiency: 0.38, must_run: at_mel, inertia: 14000, initial_output: 2000}
+  - {unit: Lowland coal, node: Lowlands, fuel: coal, efficiency: 0.34, VOM: 2, start_cost: 40000, MNZT: 240, inertia: 9000}
+  - {unit: English nuclear, node: England, fuel: uranium, efficiency: 0.38, must_run: at_mel, inertia: 40000, initial_output: 6000}
+  - {unit: English coal, node: England, fuel: coal, efficiency: 0.37, VOM: 2, must_run: at_sel, run_up_rate: 100, inertia: 48000, initial_output: 8000}
+  - {unit: English gas, node: England, fuel: gas, efficiency: 0.48, VOM: 1, must_run: at_sel, inertia: 50000, initial_output: 5000}
+  - {unit: French link, node: England, kind: interconnector}
+reservoirs:
+  - {reservoir: Loch, head_capacity: 6000, head_level: 3000}
+inflows:
+  - {unit: River, month: 2015-10, energy: 220000}
+availability:
+  - {unit: River, MEL: 600}
+  - {unit: Storage, MEL: 400, MIL: -400}
+  - {unit: Lowland nuclear, MEL: 2000, SEL: 1500}
+  - {unit: Lowland coal, MEL: 1200, SEL: 500}
+  - {unit: English nuclear, MEL: 6000, SEL: 4500}
+  - {unit: English coal, MEL: 11000, SEL: 2500}
+  - {unit: English gas, MEL: 26000, SEL: 2000}
+interconnector_fpns:
+  - {unit: French link, FPN: 1500}
+
+notifications:
+  - {unit: Highland wind, FPN: 1500}
+  - {unit: Lowland wind, FPN: 1200}
+  - {unit: Lowland nuclear, FPN: 2000}
+  - {unit: Lowland coal, FPN: 900}
+  - {unit: English coal, FPN: 9000}
+  - {unit: English gas, FPN: 12000}
+pairs:
+  - {unit: Highland wind, number: -1, level: -3000, offer_price: 0, bid_price: -72}
+  - {unit: Lowland wind, number: -1, level: -2400, offer_price: 0, bid_price: -65}
+  - {unit: Lowland nuclear, number: -1, level: -2000, offer_price: 10000, bid_price: -10000}
+  - {unit: Lowland coal, number: 1, level: 300, offer_price: 62, bid_price: 28}
+  - {unit: Lowland coal, number: -1, level: -400, offer_price: 55, bid_price: 24}
+  - {unit: Lowland coal, number: -2, level: -500, offer_price: 50, bid_price: 5}
+  - {unit: English coal, number: 1, level: 2000, offer_price: 58, bid_price: 30}
+  - {unit: English coal, number: -1, level: -9000, offer_price: 50, bid_price: 27}
+  - {unit: English gas, number: 1, level: 4000, offer_price: 55, bid_price: 33}
+  - {unit: English gas, number: 2, level: 10000, offer_price: 70, bid_price: 35}
+  - {unit: English gas, number: -1, level: -12000, offer_price: 48, bid_price: 30}
+# Prices that these submissions do not give. English nuclear borrows its bid from its neighbour.
+last_prices:
+  - {unit: Lowland coal, action: sync_offer, price: 85}
+  - {unit: River, action: energy_bid, price: -10}
+  - {unit: River, action: energy_offer, price: 110}
+  - {unit: River, action: sync_offer, price: 110}
+  - {unit: Storage, action: energy_bid, price: 10}
+  - {unit: Storage, action: energy_offer, price: 120}
+  - {unit: Storage, action: sync_offer, price: 120}
+  - {unit: Storage, action: pump_offer, price: 90}
+  - {unit: Storage, action: pump_bid, price: 5}
+
+wind_factors:
+  - {region: north, time_from: 2015-09-30T23:00Z, time_to: 2015-10-01T03:00Z, load_factor: 0.71}
+  - {region: north, time_from: 2015-10-01T03:00Z, time_to: 2015-10-01T07:00Z, load_factor: 0.6}
+  - {region: north, time_from: 2015-10-01T07:00Z, time_to: 2015-10-01T11:00Z, load_factor: 0.69}
+  - {region: north, time_from: 2015-10-01T11:00Z, time_to: 2015-10-01T15:00Z, load_factor: 0.7}
+  - {region: north, time_from: 2015-10-01T15:00Z, time_to: 2015-10-01T19:00Z, load_factor: 0.69}
+  - {region: north, time_from: 2015-10-01T19:00Z, time_to: 2015-10-01T23:00Z, load_factor: 0.66}
+  - {region: north, time_from: 2015-10-01T23:00Z, time_to: 2015-10-02T03:00Z, load_factor: 0.61}
+  - {region: north, time_from: 2015-10-02T03:00Z, time_to: 2015-10-02T07:00Z, load_factor: 0.52}
+  - {region: north, time_from: 2015-10-02T07:00Z, time_to: 2015-10-02T11:00Z, load_factor: 0.68}
+  - {region: north, time_from: 2015-10-02T11:00Z, time_to: 2015-10-02T15:00Z, load_factor: 0.57}
+  - {region: north, time_from: 2015-10-02T15:00Z, time_to: 2015-10-02T19:00Z, load_factor: 0.41}
+  - {region: north, time_from: 2015-10-02T19:00Z, time_to: 2015-10-02T23:00Z, load_factor: 0.31}
+  - {region: north, time_from: 2015-10-02T23:00Z, time_to: 2015-10-03T03:00Z, load_factor: 0.47}
+  - {region: north, time_from: 2015-10-03T03:00Z, time_to: 2015-10-03T07:00Z, load_factor: 0.46}
+  - {region: north, time_from: 2015-10-03T07:00Z, time_to: 2015-10-03T11:00Z, load_factor: 0.47}
+  - {region: north, time_from: 2015-10-03T11:00Z, time_to: 2015-10-03T15:00Z, load_factor: 0.46}
+  - {region: north, time_from: 2015-10-03T15:00Z, time_to: 2015-10-03T19:00Z, load_factor: 0.23}
+  - {region: north, time_from: 2015-10-03T19:00Z, time_to: 2015-10-03T23:00Z, load_factor: 0.13}
+  - {region: north, time_from: 2015-10-03T23:00Z, time_to: 2015-10-04T03:00Z, load_factor: 0.1}
+  - {region: north, time_from: 2015-10-04T03:00Z, time_to: 2015-10-04T07:00Z, load_factor: 0.07}
+  - {region: north, time_from: 2015-10-04T07:00Z, time_to: 2015-10-04T11:00Z, load_factor: 0.06}
+  - {region: north, time_from: 2015-10-04T11:00Z, time_to: 2015-10-04T15:00Z, load_factor: 0.08}
+  - {region: north, time_from: 2015-10-04T15:00Z, time_to: 2015-10-04T19:00Z, load_factor: 0.06}
+  - {region: north, time_from: 2015-10-04T19:00Z, time_to: 2015-10-04T23:00Z, load_factor: 0.1}
+  - {region: north, time_from: 2015-10-04T23:00Z, time_to: 2015-10-05T03:00Z, load_factor: 0.13}
+  - {region: north, time_from: 2015-10-05T03:00Z, time_to: 2015-10-05T07:00Z, load_factor: 0.11}
+  - {region: north, time_from: 2015-10-05T07:00Z, time_to: 2015-10-05T11:00Z, load_factor: 0.19}
+  - {region: north, time_from: 2015-10-05T11:00Z, time_to: 2015-10-05T15:00Z, load_factor: 0.27}
+  - {region: north, time_from: 2015-10-05T15:00Z, time_to: 2015-10-05T19:00Z, load_factor: 0.21}
+  - {region: north, time_from: 2015-10-05T19:00Z, time_to: 2015-10-05T23:00Z, load_factor: 0.16}
+  - {region: north, time_from: 2015-10-05T23:00Z, time_to: 2015-10-06T03:00Z, load_factor: 0.27}
+  - {region: north, time_from: 2015-10-06T03:00Z, time_to: 2015-10-06T07:00Z, load_factor: 0.57}
+  - {region: north, time_from: 2015-10-06T07:00Z, time_to: 2015-10-06T11:00Z, load_factor: 0.58}
+  - {region: north, time_from: 2015-10-06T11:00Z, time_to: 2015-10-06T15:00Z, load_factor: 0.63}
+  - {region: north, time_from: 2015-10-06T15:00Z, time_to: 2015-10-06T19:00Z, load_factor: 0.57}
+  - {region: north, time_from: 2015-10-06T19:00Z, time_to: 2015-10-06T23:00Z, load_factor: 0.75}
+  - {region: north, time_from: 2015-10-06T23:00Z, time_to: 2015-10-07T03:00Z, load_factor: 0.78}
+  - {region: north, time_from: 2015-10-07T03:00Z, time_to: 2015-10-07T07:00Z, load_factor: 0.8}
+  - {region: north, time_from: 2015-10-07T07:00Z, time_to: 2015-10-07T11:00Z, load_factor: 0.77}
+  - {region: north, time_from: 2015-10-07T11:00Z, time_to: 2015-10-07T15:00Z, load_factor: 0.75}
+  - {region: north, time_from: 2015-10-07T15:00Z, time_to: 2015-10-07T19:00Z, load_factor: 0.82}
+  - {region: north, time_from: 2015-10-07T19:00Z, time_to: 2015-10-07T23:00Z, load_factor: 0.86}
+  - {region: north, time_from: 2015-10-07T23:00Z, time_to: 2015-10-08T03:00Z, load_factor: 0.76}
+  - {region: north, time_from: 2015-10-08T03:00Z, time_to: 2015-10-08T07:00Z, load_factor: 0.74}
+  - {region: north, time_from: 2015-10-08T07:00Z, time_to: 2015-10-08T11:00Z, load_factor: 0.65}
+  - {region: north, time_from: 2015-10-08T11:00Z, time_to: 2015-10-08T15:00Z, load_factor: 0.7}
+  - {region: north, time_from: 2015-10-08T15:00Z, time_to: 2015-10-08T19:00Z, load_factor: 0.72}
+  - {region: north, time_from: 2015-10-08T19:00Z, time_to: 2015-10-08T23:00Z, load_factor: 0.69}
+  - {region: north, time_from: 2015-10-08T23:00Z, time_to: 2015-10-09T03:00Z, load_factor: 0.69}
+  - {region: north, time_from: 2015-10-09T03:00Z, time_to: 2015-10-09T07:00Z, load_factor: 0.62}
+  - {region: north, time_from: 2015-10-09T07:00Z, time_to: 2015-10-09T11:00Z, load_factor: 0.6}
+  - {region: north, time_from: 2015-10-09T11:00Z, time_to: 2015-10-09T15:00Z, load_factor: 0.71}
+  - {region: north, time_from: 2015-10-09T15:00Z, time_to: 2015-10-09T19:00Z, load_factor: 0.53}
+  - {region: north, time_from: 2015-10-09T19:00Z, time_to: 2015-10-09T23:00Z, load_factor: 0.55}
+  - {region: north, time_from: 2015-10-09T23:00Z, time_to: 2015-10-10T03:00Z, load_factor: 0.6}
+  - {region: north, time_from: 2015-10-10T03:00Z, time_to: 2015-10-10T07:00Z, load_factor: 0.41}
+  - {region: north, time_from: 2015-10-10T07:00Z, time_to: 2015-10-10T11:00Z, load_factor: 0.2}
+  - {region: north, time_from: 2015-10-10T11:00Z, time_to: 2015-10-10T15:00Z, load_factor: 0.19}
+  - {region: north, time_from: 2015-10-10T15:00Z, time_to: 2015-10-10T19:00Z, load_factor: 0.19}
+  - {region: north, time_from: 2015-10-10T19:00Z, time_to: 2015-10-10T23:00Z, load_factor: 0.14}
+  - {region: north, time_from: 2015-10-10T23:00Z, time_to: 2015-10-11T03:00Z, load_factor: 0.16}
+  - {region: north, time_from: 2015-10-11T03:00Z, time_to: 2015-10-11T07:00Z, load_factor: 0.22}
+  - {region: north, time_from: 2015-10-11T07:00Z, time_to: 2015-10-11T11:00Z, load_factor: 0.11}
+  - {region: north, time_from: 2015-10-11T11:00Z, time_to: 2015-10-11T15:00Z, load_factor: 0.12}
+  - {region: north, time_from: 2015-10-11T15:00Z, time_to: 2015-10-11T19:00Z, load_factor: 0.12}
+  - {region: north, time_from: 2015-10-11T19:00Z, time_to: 2015-10-11T23:00Z, load_factor: 0.24}
+  - {region: north, time_from: 2015-10-11T23:00Z, time_to: 2015-10-12T03:00Z, load_factor: 0.26}
+  - {region: north, time_from: 2015-10-12T03:00Z, time_to: 2015-10-12T07:00Z, load_factor: 0.24}
+  - {region: north, time_from: 2015-10-12T07:00Z, time_to: 2015-10-12T11:00Z, load_factor: 0.18}
+  - {region: north, time_from: 2015-10-12T11:00Z, time_to: 2015-10-12T15:00Z, load_factor: 0.14}
+  - {region: north, time_from: 2015-10-12T15:00Z, time_to: 2015-10-12T19:00Z, load_factor: 0.07}
+  - {region: north, time_from: 2015-10-12T19:00Z, time_to: 2015-10-12T23:00Z, load_factor: 0.08}
+  - {region: north, time_from: 2015-10-12T23:00Z, time_to: 2015-10-13T03:00Z, load_factor: 0.14}
+  - {region: north, time_from: 2015-10-13T03:00Z, time_to: 2015-10-13T07:00Z, load_factor: 0.14}
+  - {region: north, time_from: 2015-10-13T07:00Z, time_to: 2015-10-13T11:00Z, load_factor: 0.09}
+  - {region: north, time_from: 2015-10-13T11:00Z, time_to: 2015-10-13T15:00Z, load_factor: 0.16}
+  - {region: north, time_from: 2015-10-13T15:00Z, time_to: 2015-10-13T19:00Z, load_factor: 0.18}
+  - {region: north, time_from: 2015-10-13T19:00Z, time_to: 2015-10-13T23:00Z, load_factor: 0.23}
+  - {region: north, time_from: 2015-10-13T23:00Z, time_to: 2015-10-14T03:00Z, load_factor: 0.26}
+  - {region: north, time_from: 2015-10-14T03:00Z, time_to: 2015-10-14T07:00Z, load_factor: 0.17}
+  - {region: north, time_from: 2015-10-14T07:00Z, time_to: 2015-10-14T11:00Z, load_factor: 0.27}
+  - {region: north, time_from: 2015-10-14T11:00Z, time_to: 2015-10-14T15:00Z, load_factor: 0.33}
+  - {region: north, time_from: 2015-10-14T15:00Z, time_to: 2015-10-14T19:00Z, load_factor: 0.43}
+  - {region: north, time_from: 2015-10-14T19:00Z, time_to: 2015-10-14T23:00Z, load_factor: 0.24}
+  - {region: north, time_from: 2015-10-14T23:00Z, time_to: 2015-10-15T03:00Z, load_factor: 0.28}
+  - {region: north, time_from: 2015-10-15T03:00Z, time_to: 2015-10-15T07:00Z, load_factor: 0.28}
+  - {region: north, time_from: 2015-10-15T07:00Z, time_to: 2015-10-15T11:00Z, load_factor: 0.24}
+  - {region: north, time_from: 2015-10-15T11:00Z, time_to: 2015-10-15T15:00Z, load_factor: 0.34}
+  - {region: north, time_from: 2015-10-15T15:00Z, time_to: 2015-10-15T19:00Z, load_factor: 0.57}
+  - {region: north, time_from: 2015-10-15T19:00Z, time_to: 2015-10-15T23:00Z, load_factor: 0.63}
+  - {region: north, time_from: 2015-10-15T23:00Z, time_to: 2015-10-16T03:00Z, load_factor: 0.72}
+  - {region: north, time_from: 2015-10-16T03:00Z, time_to: 2015-10-16T07:00Z, load_factor: 0.73}
+  - {region: north, time_from: 2015-10-16T07:00Z, time_to: 2015-10-16T11:00Z, load_factor: 0.68}
+  - {region: north, time_from: 2015-10-16T11:00Z, time_to: 2015-10-16T15:00Z, load_factor: 0.74}
+  - {region: north, time_from: 2015-10-16T15:00Z, time_to: 2015-10-16T19:00Z, load_factor: 0.73}
+  - {region: north, time_from: 2015-10-16T19:00Z, time_to: 2015-10-16T23:00Z, load_factor: 0.59}
+  - {region: north, time_from: 2015-10-16T23:00Z, time_to: 2015-10-17T03:00Z, load_factor: 0.58}
+  - {region: north, time_from: 2015-10-17T03:00Z, time_to: 2015-10-17T07:00Z, load_factor: 0.52}
+  - {region: north, time_from: 2015-10-17T07:00Z, time_to: 2015-10-17T11:00Z, load_factor: 0.44}
+  - {region: north, time_from: 2015-10-17T11:00Z, time_to: 2015-10-17T15:00Z, load_factor: 0.52}
+  - {region: north, time_from: 2015-10-17T15:00Z, time_to: 2015-10-17T19:00Z, load_factor: 0.61}
+  - {region: north, time_from: 2015-10-17T19:00Z, time_to: 2015-10-17T23:00Z, load_factor: 0.43}
+  - {region: north, time_from: 2015-10-17T23:00Z, time_to: 2015-10-18T03:00Z, load_factor: 0.57}
+  - {region: north, time_from: 2015-10-18T03:00Z, time_to: 2015-10-18T07:00Z, load_factor: 0.4}
+  - {region: north, time_from: 2015-10-18T07:00Z, time_to: 2015-10-18T11:00Z, load_factor: 0.34}
+  - {region: north, time_from: 2015-10-18T11:00Z, time_to: 2015-10-18T15:00Z, load_factor: 0.26}
+  - {region: north, time_from: 2015-10-18T15:00Z, time_to: 2015-10-18T19:00Z, load_factor: 0.33}
+  - {region: north, time_from: 2015-10-18T19:00Z, time_to: 2015-10-18T23:00Z, load_factor: 0.27}
+  - {region: north, time_from: 2015-10-18T23:00Z, time_to: 2015-10-19T03:00Z, load_factor: 0.16}
+  - {region: north, time_from: 2015-10-19T03:00Z, time_to: 2015-10-19T07:00Z, load_factor: 0.11}
+  - {region: north, time_from: 2015-10-19T07:00Z, time_to: 2015-10-19T11:00Z, load_factor: 0.1}
+  - {region: north, time_from: 2015-10-19T11:00Z, time_to: 2015-10-19T15:00Z, load_factor: 0.17}
+  - {region: north, time_from: 2015-10-19T15:00Z, time_to: 2015-10-19T19:00Z, load_factor: 0.15}
+  - {region: north, time_from: 2015-10-19T19:00Z, time_to: 2015-10-19T23:00Z, load_factor: 0.14}
+  - {region: north, time_from: 2015-10-19T23:00Z, time_to: 2015-10-20T03:00Z, load_factor: 0.06}
+  - {region: north, time_from: 2015-10-20T03:00Z, time_to: 2015-10-20T07:00Z, load_factor: 0.06}
+  - {region: north, time_from: 2015-10-20T07:00Z, time_to: 2015-10-20T11:00Z, load_factor: 0.05}
+  - {region: north, time_from: 2015-10-20T11:00Z, time_to: 2015-10-20T15:00Z, load_factor: 0.13}
+  - {region: north, time_from: 2015-10-20T15:00Z, time_to: 2015-10-20T19:00Z, load_factor: 0.12}
+  - {region: north, time_from: 2015-10-20T19:00Z, time_to: 2015-10-20T23:00Z, load_factor: 0.41}
+  - {region: north, time_from: 2015-10-20T23:00Z, time_to: 2015-10-21T03:00Z, load_factor: 0.42}
+  - {region: north, time_from: 2015-10-21T03:00Z, time_to: 2015-10-21T07:00Z, load_factor: 0.34}
+  - {region: north, time_from: 2015-10-21T07:00Z, time_to: 2015-10-21T11:00Z, load_factor: 0.43}
+  - {region: north, time_from: 2015-10-21T11:00Z, time_to: 2015-10-21T15:00Z, load_factor: 0.39}
+  - {region: north, time_from: 2015-10-21T15:00Z, time_to: 2015-10-21T19:00Z, load_factor: 0.29}
+  - {region: north, time_from: 2015-10-21T19:00Z, time_to: 2015-10-21T23:00Z, load_factor: 0.43}
+  - {region: north, time_from: 2015-10-21T23:00Z, time_to: 2015-10-22T03:00Z, load_factor: 0.34}
+  - {region: north, time_from: 2015-10-22T03:00Z, time_to: 2015-10-22T07:00Z, load_factor: 0.38}
+  - {region: north, time_from: 2015-10-22T07:00Z, time_to: 2015-10-22T11:00Z, load_factor: 0.46}
+  - {region: north, time_from: 2015-10-22T11:00Z, time_to: 2015-10-22T15:00Z, load_factor: 0.57}
+  - {region: north, time_from: 2015-10-22T15:00Z, time_to: 2015-10-22T19:00Z, load_factor: 0.56}
+  - {region: north, time_from: 2015-10-22T19:00Z, time_to: 2015-10-22T23:00Z, load_factor: 0.73}
+  - {region: north, time_from: 2015-10-22T23:00Z, time_to: 2015-10-23T03:00Z, load_factor: 0.81}
+  - {region: north, time_from: 2015-10-23T03:00Z, time_to: 2015-10-23T07:00Z, load_factor: 0.76}
+  - {region: north, time_from: 2015-10-23T07:00Z, time_to: 2015-10-23T11:00Z, load_factor: 0.77}
+  - {region: north, time_from: 2015-10-23T11:00Z, time_to: 2015-10-23T15:00Z, load_factor: 0.71}
+  - {region: north, time_from: 2015-10-23T15:00Z, time_to: 2015-10-23T19:00Z, load_factor: 0.68}
+  - {region: north, time_from: 2015-10-23T19:00Z, time_to: 2015-10-23T23:00Z, load_factor: 0.65}
+  - {region: north, time_from: 2015-10-23T23:00Z, time_to: 2015-10-24T03:00Z, load_factor: 0.65}
+  - {region: north, time_from: 2015-10-24T03:00Z, time_to: 2015-10-24T07:00Z, load_factor: 0.71}
+  - {region: north, time_from: 2015-10-24T07:00Z, time_to: 2015-10-24T11:00Z, load_factor: 0.61}
+  - {region: north, time_from: 2015-10-24T11:00Z, time_to: 2015-10-24T15:00Z, load_factor: 0.63}
+  - {region: north, time_from: 2015-10-24T15:00Z, time_to: 2015-10-24T19:00Z, load_factor: 0.68}
+  - {region: north, time_from: 2015-10-24T19:00Z, time_to: 2015-10-24T23:00Z, load_factor: 0.48}
+  - {region: north, time_from: 2015-10-24T23:00Z, time_to: 2015-10-25T03:00Z, load_factor: 0.31}
+  - {region: north, time_from: 2015-10-25T03:00Z, time_to: 2015-10-25T07:00Z, load_factor: 0.55}
+  - {region: north, time_from: 2015-10-25T07:00Z, time_to: 2015-10-25T11:00Z, load_factor: 0.63}
+  - {region: north, time_from: 2015-10-25T11:00Z, time_to: 2015-10-25T15:00Z, load_factor: 0.38}
+  - {region: north, time_from: 2015-10-25T15:00Z, time_to: 2015-10-25T19:00Z, load_factor: 0.43}
+  - {region: north, time_from: 2015-10-25T19:00Z, time_to: 2015-10-25T23:00Z, load_factor: 0.36}
+  - {region: north, time_from: 2015-10-25T23:00Z, time_to: 2015-10-26T03:00Z, load_factor: 0.22}
+  - {region: north, time_from: 2015-10-26T03:00Z, time_to: 2015-10-26T07:00Z, load_factor: 0.2}
+  - {region: north, time_from: 2015-10-26T07:00Z, time_to: 2015-10-26T11:00Z, load_factor: 0.23}
+  - {region: north, time_from: 2015-10-26T11:00Z, time_to: 2015-10-26T15:00Z, load_factor: 0.34}
+  - {region: north, time_from: 2015-10-26T15:00Z, time_to: 2015-10-26T19:00Z, load_factor: 0.16}
+  - {region: north, time_from: 2015-10-26T19:00Z, time_to: 2015-10-26T23:00Z, load_factor: 0.28}
+  - {region: north, time_from: 2015-10-26T23:00Z, time_to: 2015-10-27T03:00Z, load_factor: 0.28}
+  - {region: north, time_from: 2015-10-27T03:00Z, time_to: 2015-10-27T07:00Z, load_factor: 0.17}
+  - {region: north, time_from: 2015-10-27T07:00Z, time_to: 2015-10-27T11:00Z, load_factor: 0.22}
+  - {region: north, time_from: 2015-10-27T11:00Z, time_to: 2015-10-27T15:00Z, load_factor: 0.34}
+  - {region: north, time_from: 2015-10-27T15:00Z, time_to: 2015-10-27T19:00Z, load_factor: 0.23}
+  - {region: north, time_from: 2015-10-27T19:00Z, time_to: 2015-10-27T23:00Z, load_factor: 0.28}
+  - {region: north, time_from: 2015-10-27T23:00Z, time_to: 2015-10-28T03:00Z, load_factor: 0.39}
+  - {region: north, time_from: 2015-10-28T03:00Z, time_to: 2015-10-28T07:00Z, load_factor: 0.4}
+  - {region: north, time_from: 2015-10-28T07:00Z, time_to: 2015-10-28T11:00Z, load_factor: 0.44}
+  - {region: north, time_from: 2015-10-28T11:00Z, time_to: 2015-10-28T15:00Z, load_factor: 0.31}
+  - {region: north, time_from: 2015-10-28T15:00Z, time_to: 2015-10-28T19:00Z, load_factor: 0.46}
+  - {region: north, time_from: 2015-10-28T19:00Z, time_to: 2015-10-28T23:00Z, load_factor: 0.52}
+  - {region: north, time_from: 2015-10-28T23:00Z, time_to: 2015-10-29T03:00Z, load_factor: 0.56}
+  - {region: north, time_from: 2015-10-29T03:00Z, time_to: 2015-10-29T07:00Z, load_factor: 0.6}
+  - {region: north, time_from: 2015-10-29T07:00Z, time_to: 2015-10-29T11:00Z, load_factor: 0.65}
+  - {region: north, time_from: 2015-10-29T11:00Z, time_to: 2015-10-29T15:00Z, load_factor: 0.62}
+  - {region: north, time_from: 2015-10-29T15:00Z, time_to: 2015-10-29T19:00Z, load_factor: 0.69}
+  - {region: north, time_from: 2015-10-29T19:00Z, time_to: 2015-10-29T23:00Z, load_factor: 0.73}
+  - {region: north, time_from: 2015-10-29T23:00Z, time_to: 2015-10-30T03:00Z, load_factor: 0.71}
+  - {region: north, time_from: 2015-10-30T03:00Z, time_to: 2015-10-30T07:00Z, load_factor: 0.76}
+  - {region: north, time_from: 2015-10-30T07:00Z, time_to: 2015-10-30T11:00Z, load_factor: 0.73}
+  - {region: north, time_from: 2015-10-30T11:00Z, time_to: 2015-10-30T15:00Z, load_factor: 0.88}
+  - {region: north, time_from: 2015-10-30T15:00Z, time_to: 2015-10-30T19:00Z, load_factor: 0.88}
+  - {region: north, time_from: 2015-10-30T19:00Z, time_to: 2015-10-30T23:00Z, load_factor: 0.89}
+  - {region: north, time_from: 2015-10-30T23:00Z, time_to: 2015-10-31T03:00Z, load_factor: 0.86}
+  - {region: north, time_from: 2015-10-31T03:00Z, time_to: 2015-10-31T07:00Z, load_factor: 0.87}
+  - {region: north, time_from: 2015-10-31T07:00Z, time_to: 2015-10-31T11:00Z, load_factor: 0.76}
+  - {region: north, time_from: 2015-10-31T11:00Z, time_to: 2015-10-31T15:00Z, load_factor: 0.71}
+  - {region: north, time_from: 2015-10-31T15:00Z, time_to: 2015-10-31T19:00Z, load_factor: 0.59}
+  - {region: north, time_from: 2015-10-31T19:00Z, time_to: 2015-10-31T23:00Z, load_factor: 0.48}
+  - {region: north, time_from: 2015-10-31T23:00Z, time_to: 2015-11-01T00:00Z, load_factor: 0.52}
+
+demand:
+  - {time: 2015-09-30T23:00Z, demand: 23500}
+  - {time: 2015-09-30T23:30Z, demand: 23500}
+  - {time: 2015-10-01T00:00Z, demand: 23500}
+  - {time: 2015-10-01T00:30Z, demand: 23500}
+  - {time: 2015-10-01T01:00Z, demand: 23500}
+  - {time: 2015-10-01T01:30Z, demand: 23500}
+  - {time: 2015-10-01T02:00Z, demand: 23550}
+  - {time: 2015-10-01T02:30Z, demand: 23600}
+  - {time: 2015-10-01T03:00Z, demand: 23650}
+  - {time: 2015-10-01T03:30Z, demand: 23800}
+  - {time: 2015-10-01T04:00Z, demand: 24150}
+  - {time: 2015-10-01T04:30Z, demand: 24750}
+  - {time: 2015-10-01T05:00Z, demand: 25900}
+  - {time: 2015-10-01T05:30Z, demand: 27700}
+  - {time: 2015-10-01T06:00Z, demand: 30000}
+  - {time: 2015-10-01T06:30Z, demand: 32350}
+  - {time: 2015-10-01T07:00Z, demand: 34150}
+  - {time: 2015-10-01T07:30Z, demand: 35300}
+  - {time: 2015-10-01T08:00Z, demand: 35900}
+  - {time: 2015-10-01T08:30Z, demand: 36250}
+  - {time: 2015-10-01T09:00Z, demand: 36400}
+  - {time: 2015-10-01T09:30Z, demand: 36450}
+  - {time: 2015-10-01T10:00Z, demand: 36500}
+  - {time: 2015-10-01T10:30Z, demand: 36500}
+  - {time: 2015-10-01T11:00Z, demand: 36500}
+  - {time: 2015-10-01T11:30Z, demand: 36550}
+  - {time: 2015-10-01T12:00Z, demand: 36550}
+  - {time: 2015-10-01T12:30Z, demand: 36550}
+  - {time: 2015-10-01T13:00Z, demand: 36550}
+  - {time: 2015-10-01T13:30Z, demand: 36550}
+  - {time: 2015-10-01T14:00Z, demand: 36550}
+  - {time: 2015-10-01T14:30Z, demand: 36650}
+  - {time: 2015-10-01T15:00Z, demand: 36950}
+  - {time: 2015-10-01T15:30Z, demand: 37500}
+  - {time: 2015-10-01T16:00Z, demand: 38400}
+  - {time: 2015-10-01T16:30Z, demand: 39600}
+  - {time: 2015-10-01T17:00Z, demand: 40600}
+  - {time: 2015-10-01T17:30Z, demand: 40950}
+  - {time: 2015-10-01T18:00Z, demand: 40400}
+  - {time: 2015-10-01T18:30Z, demand: 39150}
+  - {time: 2015-10-01T19:00Z, demand: 37550}
+  - {time: 2015-10-01T19:30Z, demand: 35900}
+  - {time: 2015-10-01T20:00Z, demand: 34150}
+  - {time: 2015-10-01T20:30Z, demand: 32250}
+  - {time: 2015-10-01T21:00Z, demand: 30100}
+  - {time: 2015-10-01T21:30Z, demand: 28000}
+  - {time: 2015-10-01T22:00Z, demand: 26350}
+  - {time: 2015-10-01T22:30Z, demand: 25200}
+  - {time: 2015-10-01T23:00Z, demand: 23550}
+  - {time: 2015-10-01T23:30Z, demand: 23550}
+  - {time: 2015-10-02T00:00Z, demand: 23550}
+  - {time: 2015-10-02T00:30Z, demand: 23550}
+  - {time: 2015-10-02T01:00Z, demand: 23550}
+  - {time: 2015-10-02T01:30Z, demand: 23600}
+  - {time: 2015-10-02T02:00Z, demand: 23600}
+  - {time: 2015-10-02T02:30Z, demand: 23650}
+  - {time: 2015-10-02T03:00Z, demand: 23700}
+  - {time: 2015-10-02T03:30Z, demand: 23850}
+  - {time: 2015-10-02T04:00Z, demand: 24200}
+  - {time: 2015-10-02T04:30Z, demand: 24800}
+  - {time: 2015-10-02T05:00Z, demand: 25950}
+  - {time: 2015-10-02T05:30Z, demand: 27750}
+  - {time: 2015-10-02T06:00Z, demand: 30100}
+  - {time: 2015-10-02T06:30Z, demand: 32400}
+  - {time: 2015-10-02T07:00Z, demand: 34200}
+  - {time: 2015-10-02T07:30Z, demand: 35350}
+  - {time: 2015-10-02T08:00Z, demand: 35950}
+  - {time: 2015-10-02T08:30Z, demand: 36300}
+  - {time: 2015-10-02T09:00Z, demand: 36450}
+  - {time: 2015-10-02T09:30Z, demand: 36500}
+  - {time: 2015-10-02T10:00Z, demand: 36550}
+  - {time: 2015-10-02T10:30Z, demand: 36550}
+  - {time: 2015-10-02T11:00Z, demand: 36600}
+  - {time: 2015-10-02T11:30Z, demand: 36600}
+  - {time: 2015-10-02T12:00Z, demand: 36600}
+  - {time: 2015-10-02T12:30Z, demand: 36600}
+  - {time: 2015-10-02T13:00Z, demand: 36600}
+  - {time: 2015-10-02T13:30Z, demand: 36600}
+  - {time: 2015-10-02T14:00Z, demand: 36650}
+  - {time: 2015-10-02T14:30Z, demand: 36750}
+  - {time: 2015-10-02T15:00Z, demand: 37000}
+  - {time: 2015-10-02T15:30Z, demand: 37550}
+  - {time: 2015-10-02T16:00Z, demand: 38450}
+  - {time: 2015-10-02T16:30Z, demand: 39650}
+  - {time: 2015-10-02T17:00Z, demand: 40650}
+  - {time: 2015-10-02T17:30Z, demand: 41000}
+  - {time: 2015-10-02T18:00Z, demand: 40500}
+  - {time: 2015-10-02T18:30Z, demand: 39200}
+  - {time: 2015-10-02T19:00Z, demand: 37600}
+  - {time: 2015-10-02T19:30Z, demand: 35950}
+  - {time: 2015-10-02T20:00Z, demand: 34200}
+  - {time: 2015-10-02T20:30Z, demand: 32300}
+  - {time: 2015-10-02T21:00Z, demand: 30150}
+  - {time: 2015-10-02T21:30Z, demand: 28100}
+  - {time: 2015-10-02T22:00Z, demand: 26400}
+  - {time: 2015-10-02T22:30Z, demand: 25250}
+  - {time: 2015-10-02T23:00Z, demand: 23600}
+  - {time: 2015-10-02T23:30Z, demand: 23600}
+  - {time: 2015-10-03T00:00Z, demand: 23600}
+  - {time: 2015-10-03T00:30Z, demand: 23650}
+  - {time: 2015-10-03T01:00Z, demand: 23650}
+  - {time: 2015-10-03T01:30Z, demand: 23650}
+  - {time: 2015-10-03T02:00Z, demand: 23650}
+  - {time: 2015-10-03T02:30Z, demand: 23700}
+  - {time: 2015-10-03T03:00Z, demand: 23750}
+  - {time: 2015-10-03T03:30Z, demand: 23850}
+  - {time: 2015-10-03T04:00Z, demand: 24050}
+  - {time: 2015-10-03T04:30Z, demand: 24500}
+  - {time: 2015-10-03T05:00Z, demand: 25300}
+  - {time: 2015-10-03T05:30Z, demand: 26500}
+  - {time: 2015-10-03T06:00Z, demand: 28150}
+  - {time: 2015-10-03T06:30Z, demand: 29750}
+  - {time: 2015-10-03T07:00Z, demand: 31000}
+  - {time: 2015-10-03T07:30Z, demand: 31800}
+  - {time: 2015-10-03T08:00Z, demand: 32200}
+  - {time: 2015-10-03T08:30Z, demand: 32450}
+  - {time: 2015-10-03T09:00Z, demand: 32550}
+  - {time: 2015-10-03T09:30Z, demand: 32600}
+  - {time: 2015-10-03T10:00Z, demand: 32650}
+  - {time: 2015-10-03T10:30Z, demand: 32650}
+  - {time: 2015-10-03T11:00Z, demand: 32650}
+  - {time: 2015-10-03T11:30Z, demand: 32650}
+  - {time: 2015-10-03T12:00Z, demand: 32650}
+  - {time: 2015-10-03T12:30Z, demand: 32650}
+  - {time: 2015-10-03T13:00Z, demand: 32650}
+  - {time: 2015-10-03T13:30Z, demand: 32650}
+  - {time: 2015-10-03T14:00Z, demand: 32700}
+  - {time: 2015-10-03T14:30Z, demand: 32750}
+  - {time: 2015-10-03T15:00Z, demand: 32950}
+  - {time: 2015-10-03T15:30Z, demand: 33300}
+  - {time: 2015-10-03T16:00Z, demand: 33950}
+  - {time: 2015-10-03T16:30Z, demand: 34750}
+  - {time: 2015-10-03T17:00Z, demand: 35450}
+  - {time: 2015-10-03T17:30Z, demand: 35700}
+  - {time: 2015-10-03T18:00Z, demand: 35350}
+  - {time: 2015-10-03T18:30Z, demand: 34450}
+  - {time: 2015-10-03T19:00Z, demand: 33350}
+  - {time: 2015-10-03T19:30Z, demand: 32200}
+  - {time: 2015-10-03T20:00Z, demand: 31000}
+  - {time: 2015-10-03T20:30Z, demand: 29700}
+  - {time: 2015-10-03T21:00Z, demand: 28200}
+  - {time: 2015-10-03T21:30Z, demand: 26750}
+  - {time: 2015-10-03T22:00Z, demand: 25600}
+  - {time: 2015-10-03T22:30Z, demand: 24800}
+  - {time: 2015-10-03T23:00Z, demand: 23700}
+  - {time: 2015-10-03T23:30Z, demand: 23700}
+  - {time: 2015-10-04T00:00Z, demand: 23700}
+  - {time: 2015-10-04T00:30Z, demand: 23700}
+  - {time: 2015-10-04T01:00Z, demand: 23700}
+  - {time: 2015-10-04T01:30Z, demand: 23700}
+  - {time: 2015-10-04T02:00Z, demand: 23700}
+  - {time: 2015-10-04T02:30Z, demand: 23750}
+  - {time: 2015-10-04T03:00Z, demand: 23800}
+  - {time: 2015-10-04T03:30Z, demand: 23900}
+  - {time: 2015-10-04T04:00Z, demand: 24100}
+  - {time: 2015-10-04T04:30Z, demand: 24550}
+  - {time: 2015-10-04T05:00Z, demand: 25350}
+  - {time: 2015-10-04T05:30Z, demand: 26600}
+  - {time: 2015-10-04T06:00Z, demand: 28200}
+  - {time: 2015-10-04T06:30Z, demand: 29800}
+  - {time: 2015-10-04T07:00Z, demand: 31050}
+  - {time: 2015-10-04T07:30Z, demand: 31850}
+  - {time: 2015-10-04T08:00Z, demand: 32300}
+  - {time: 2015-10-04T08:30Z, demand: 32500}
+  - {time: 2015-10-04T09:00Z, demand: 32600}
+  - {time: 2015-10-04T09:30Z, demand: 32650}
+  - {time: 2015-10-04T10:00Z, demand: 32700}
+  - {time: 2015-10-04T10:30Z, demand: 32700}
+  - {time: 2015-10-04T11:00Z, demand: 32700}
+  - {time: 2015-10-04T11:30Z, demand: 32700}
+  - {time: 2015-10-04T12:00Z, demand: 32700}
+  - {time: 2015-10-04T12:30Z, demand: 32700}
+  - {time: 2015-10-04T13:00Z, demand: 32700}
+  - {time: 2015-10-04T13:30Z, demand: 32700}
+  - {time: 2015-10-04T14:00Z, demand: 32750}
+  - {time: 2015-10-04T14:30Z, demand: 32800}
+  - {time: 2015-10-04T15:00Z, demand: 33000}
+  - {time: 2015-10-04T15:30Z, demand: 33350}
+  - {time: 2015-10-04T16:00Z, demand: 34000}
+  - {time: 2015-10-04T16:30Z, demand: 34850}
+  - {time: 2015-10-04T17:00Z, demand: 35550}
+  - {time: 2015-10-04T17:30Z, demand: 35800}
+  - {time: 2015-10-04T18:00Z, demand: 35400}
+  - {time: 2015-10-04T18:30Z, demand: 34500}
+  - {time: 2015-10-04T19:00Z, demand: 33400}
+  - {time: 2015-10-04T19:30Z, demand: 32250}
+  - {time: 2015-10-04T20:00Z, demand: 31100}
+  - {time: 2015-10-04T20:30Z, demand: 29750}
+  - {time: 2015-10-04T21:00Z, demand: 28250}
+  - {time: 2015-10-04T21:30Z, demand: 26850}
+  - {time: 2015-10-04T22:00Z, demand: 25650}
+  - {time: 2015-10-04T22:30Z, demand: 24850}
+  - {time: 2015-10-04T23:00Z, demand: 23750}
+  - {time: 2015-10-04T23:30Z, demand: 23750}
+  - {time: 2015-10-05T00:00Z, demand: 23750}
+  - {time: 2015-10-05T00:30Z, demand: 23750}
+  - {time: 2015-10-05T01:00Z, demand: 23750}
+  - {time: 2015-10-05T01:30Z, demand: 23750}
+  - {time: 2015-10-05T02:00Z, demand: 23800}
+  - {time: 2015-10-05T02:30Z, demand: 23800}
+  - {time: 2015-10-05T03:00Z, demand: 23900}
+  - {time: 2015-10-05T03:30Z, demand: 24050}
+  - {time: 2015-10-05T04:00Z, demand: 24350}
+  - {time: 2015-10-05T04:30Z, demand: 25000}
+  - {time: 2015-10-05T05:00Z, demand: 26150}
+  - {time: 2015-10-05T05:30Z, demand: 27950}
+  - {time: 2015-10-05T06:00Z, demand: 30250}
+  - {time: 2015-10-05T06:30Z, demand: 32600}
+  - {time: 2015-10-05T07:00Z, demand: 34400}
+  - {time: 2015-10-05T07:30Z, demand: 35500}
+  - {time: 2015-10-05T08:00Z, demand: 36150}
+  - {time: 2015-10-05T08:30Z, demand: 36450}
+  - {time: 2015-10-05T09:00Z, demand: 36600}
+  - {time: 2015-10-05T09:30Z, demand: 36700}
+  - {time: 2015-10-05T10:00Z, demand: 36750}
+  - {time: 2015-10-05T10:30Z, demand: 36750}
+  - {time: 2015-10-05T11:00Z, demand: 36750}
+  - {time: 2015-10-05T11:30Z, demand: 36750}
+  - {time: 2015-10-05T12:00Z, demand: 36750}
+  - {time: 2015-10-05T12:30Z, demand: 36750}
+  - {time: 2015-10-05T13:00Z, demand: 36800}
+  - {time: 2015-10-05T13:30Z, demand: 36800}
+  - {time: 2015-10-05T14:00Z, demand: 36800}
+  - {time: 2015-10-05T14:30Z, demand: 36900}
+  - {time: 2015-10-05T15:00Z, demand: 37150}
+  - {time: 2015-10-05T15:30Z, demand: 37700}
+  - {time: 2015-10-05T16:00Z, demand: 38650}
+  - {time: 2015-10-05T16:30Z, demand: 39850}
+  - {time: 2015-10-05T17:00Z, demand: 40850}
+  - {time: 2015-10-05T17:30Z, demand: 41200}
+  - {time: 2015-10-05T18:00Z, demand: 40650}
+  - {time: 2015-10-05T18:30Z, demand: 39400}
+  - {time: 2015-10-05T19:00Z, demand: 37800}
+  - {time: 2015-10-05T19:30Z, demand: 36150}
+  - {time: 2015-10-05T20:00Z, demand: 34400}
+  - {time: 2015-10-05T20:30Z, demand: 32450}
+  - {time: 2015-10-05T21:00Z, demand: 30350}
+  - {time: 2015-10-05T21:30Z, demand: 28250}
+  - {time: 2015-10-05T22:00Z, demand: 26600}
+  - {time: 2015-10-05T22:30Z, demand: 25400}
+  - {time: 2015-10-05T23:00Z, demand: 23800}
+  - {time: 2015-10-05T23:30Z, demand: 23800}
+  - {time: 2015-10-06T00:00Z, demand: 23800}
+  - {time: 2015-10-06T00:30Z, demand: 23800}
+  - {time: 2015-10-06T01:00Z, demand: 23800}
+  - {time: 2015-10-06T01:30Z, demand: 23800}
+  - {time: 2015-10-06T02:00Z, demand: 23850}
+  - {time: 2015-10-06T02:30Z, demand: 23900}
+  - {time: 2015-10-06T03:00Z, demand: 23950}
+  - {time: 2015-10-06T03:30Z, demand: 24100}
+  - {time: 2015-10-06T04:00Z, demand: 24450}
+  - {time: 2015-10-06T04:30Z, demand: 25050}
+  - {time: 2015-10-06T05:00Z, demand: 26200}
+  - {time: 2015-10-06T05:30Z, demand: 28000}
+  - {time: 2015-10-06T06:00Z, demand: 30300}
+  - {time: 2015-10-06T06:30Z, demand: 32650}
+  - {time: 2015-10-06T07:00Z, demand: 34450}
+  - {time: 2015-10-06T07:30Z, demand: 35600}
+  - {time: 2015-10-06T08:00Z, demand: 36200}
+  - {time: 2015-10-06T08:30Z, demand: 36550}
+  - {time: 2015-10-06T09:00Z, demand: 36700}
+  - {time: 2015-10-06T09:30Z, demand: 36750}
+  - {time: 2015-10-06T10:00Z, demand: 36800}
+  - {time: 2015-10-06T10:30Z, demand: 36800}
+  - {time: 2015-10-06T11:00Z, demand: 36800}
+  - {time: 2015-10-06T11:30Z, demand: 36850}
+  - {time: 2015-10-06T12:00Z, demand: 36850}
+  - {time: 2015-10-06T12:30Z, demand: 36850}
+  - {time: 2015-10-06T13:00Z, demand: 36850}
+  - {time: 2015-10-06T13:30Z, demand: 36850}
+  - {time: 2015-10-06T14:00Z, demand: 36850}
+  - {time: 2015-10-06T14:30Z, demand: 36950}
+  - {time: 2015-10-06T15:00Z, demand: 37250}
+  - {time: 2015-10-06T15:30Z, demand: 37800}
+  - {time: 2015-10-06T16:00Z, demand: 38700}
+  - {time: 2015-10-06T16:30Z, demand: 39900}
+  - {time: 2015-10-06T17:00Z, demand: 40900}
+  - {time: 2015-10-06T17:30Z, demand: 41250}
+  - {time: 2015-10-06T18:00Z, demand: 40700}
+  - {time: 2015-10-06T18:30Z, demand: 39450}
+  - {time: 2015-10-06T19:00Z, demand: 37850}
+  - {time: 2015-10-06T19:30Z, demand: 36200}
+  - {time: 2015-10-06T20:00Z, demand: 34450}
+  - {time: 2015-10-06T20:30Z, demand: 32550}
+  - {time: 2015-10-06T21:00Z, demand: 30400}
+  - {time: 2015-10-06T21:30Z, demand: 28300}
+  - {time: 2015-10-06T22:00Z, demand: 26650}
+  - {time: 2015-10-06T22:30Z, demand: 25500}
+  - {time: 2015-10-06T23:00Z, demand: 23850}
+  - {time: 2015-10-06T23:30Z, demand: 23850}
+  - {time: 2015-10-07T00:00Z, demand: 23850}
+  - {time: 2015-10-07T00:30Z, demand: 23850}
+  - {time: 2015-10-07T01:00Z, demand: 23850}
+  - {time: 2015-10-07T01:30Z, demand: 23900}
+  - {time: 2015-10-07T02:00Z, demand: 23900}
+  - {time: 2015-10-07T02:30Z, demand: 23950}
+  - {time: 2015-10-07T03:00Z, demand: 24000}
+  - {time: 2015-10-07T03:30Z, demand: 24150}
+  - {time: 2015-10-07T04:00Z, demand: 24500}
+  - {time: 2015-10-07T04:30Z, demand: 25100}
+  - {time: 2015-10-07T05:00Z, demand: 26250}
+  - {time: 2015-10-07T05:30Z, demand: 28050}
+  - {time: 2015-10-07T06:00Z, demand: 30400}
+  - {time: 2015-10-07T06:30Z, demand: 32700}
+  - {time: 2015-10-07T07:00Z, demand: 34500}
+  - {time: 2015-10-07T07:30Z, demand: 35650}
+  - {time: 2015-10-07T08:00Z, demand: 36250}
+  - {time: 2015-10-07T08:30Z, demand: 36600}
+  - {time: 2015-10-07T09:00Z, demand: 36750}
+  - {time: 2015-10-07T09:30Z, demand: 36800}
+  - {time: 2015-10-07T10:00Z, demand: 36850}
+  - {time: 2015-10-07T10:30Z, demand: 36850}
+  - {time: 2015-10-07T11:00Z, demand: 36900}
+  - {time: 2015-10-07T11:30Z, demand: 36900}
+  - {time: 2015-10-07T12:00Z, demand: 36900}
+  - {time: 2015-10-07T12:30Z, demand: 36900}
+  - {time: 2015-10-07T13:00Z, demand: 36900}
+  - {time: 2015-10-07T13:30Z, demand: 36900}
+  - {time: 2015-10-07T14:00Z, demand: 36950}
+  - {time: 2015-10-07T14:30Z, demand: 37050}
+  - {time: 2015-10-07T15:00Z, demand: 37300}
+  - {time: 2015-10-07T15:30Z, demand: 37850}
+  - {time: 2015-10-07T16:00Z, demand: 38750}
+  - {time: 2015-10-07T16:30Z, demand: 39950}
+  - {time: 2015-10-07T17:00Z, demand: 40950}
+  - {time: 2015-10-07T17:30Z, demand: 41300}
+  - {time: 2015-10-07T18:00Z, demand: 40800}
+  - {time: 2015-10-07T18:30Z, demand: 39500}
+  - {time: 2015-10-07T19:00Z, demand: 37900}
+  - {time: 2015-10-07T19:30Z, demand: 36250}
+  - {time: 2015-10-07T20:00Z, demand: 34500}
+  - {time: 2015-10-07T20:30Z, demand: 32600}
+  - {time: 2015-10-07T21:00Z, demand: 30450}
+  - {time: 2015-10-07T21:30Z, demand: 28400}
+  - {time: 2015-10-07T22:00Z, demand: 26700}
+  - {time: 2015-10-07T22:30Z, demand: 25550}
+  - {time: 2015-10-07T23:00Z, demand: 23900}
+  - {time: 2015-10-07T23:30Z, demand: 23900}
+  - {time: 2015-10-08T00:00Z, demand: 23900}
+  - {time: 2015-10-08T00:30Z, demand: 23950}
+  - {time: 2015-10-08T01:00Z, demand: 23950}
+  - {time: 2015-10-08T01:30Z, demand: 23950}
+  - {time: 2015-10-08T02:00Z, demand: 23950}
+  - {time: 2015-10-08T02:30Z, demand: 24000}
+  - {time: 2015-10-08T03:00Z, demand: 24050}
+  - {time: 2015-10-08T03:30Z, demand: 24250}
+  - {time: 2015-10-08T04:00Z, demand: 24550}
+  - {time: 2015-10-08T04:30Z, demand: 25150}
+  - {time: 2015-10-08T05:00Z, demand: 26300}
+  - {time: 2015-10-08T05:30Z, demand: 28100}
+  - {time: 2015-10-08T06:00Z, demand: 30450}
+  - {time: 2015-10-08T06:30Z, demand: 32750}
+  - {time: 2015-10-08T07:00Z, demand: 34550}
+  - {time: 2015-10-08T07:30Z, demand: 35700}
+  - {time: 2015-10-08T08:00Z, demand: 36350}
+  - {time: 2015-10-08T08:30Z, demand: 36650}
+  - {time: 2015-10-08T09:00Z, demand: 36800}
+  - {time: 2015-10-08T09:30Z, demand: 36900}
+  - {time: 2015-10-08T10:00Z, demand: 36900}
+  - {time: 2015-10-08T10:30Z, demand: 36950}
+  - {time: 2015-10-08T11:00Z, demand: 36950}
+  - {time: 2015-10-08T11:30Z, demand: 36950}
+  - {time: 2015-10-08T12:00Z, demand: 36950}
+  - {time: 2015-10-08T12:30Z, demand: 36950}
+  - {time: 2015-10-08T13:00Z, demand: 36950}
+  - {time: 2015-10-08T13:30Z, demand: 36950}
+  - {time: 2015-10-08T14:00Z, demand: 37000}
+  - {time: 2015-10-08T14:30Z, demand: 37100}
+  - {time: 2015-10-08T15:00Z, demand: 37350}
+  - {time: 2015-10-08T15:30Z, demand: 37900}
+  - {time: 2015-10-08T16:00Z, demand: 38850}
+  - {time: 2015-10-08T16:30Z, demand: 40000}
+  - {time: 2015-10-08T17:00Z, demand: 41000}
+  - {time: 2015-10-08T17:30Z, demand: 41400}
+  - {time: 2015-10-08T18:00Z, demand: 40850}
+  - {time: 2015-10-08T18:30Z, demand: 39550}
+  - {time: 2015-10-08T19:00Z, demand: 37950}
+  - {time: 2015-10-08T19:30Z, demand: 36300}
+  - {time: 2015-10-08T20:00Z, demand: 34600}
+  - {time: 2015-10-08T20:30Z, demand: 32650}
+  - {time: 2015-10-08T21:00Z, demand: 30500}
+  - {time: 2015-10-08T21:30Z, demand: 28450}
+  - {time: 2015-10-08T22:00Z, demand: 26750}
+  - {time: 2015-10-08T22:30Z, demand: 25600}
+  - {time: 2015-10-08T23:00Z, demand: 24000}
+  - {time: 2015-10-08T23:30Z, demand: 24000}
+  - {time: 2015-10-09T00:00Z, demand: 24000}
+  - {time: 2015-10-09T00:30Z, demand: 24000}
+  - {time: 2015-10-09T01:00Z, demand: 24000}
+  - {time: 2015-10-09T01:30Z, demand: 24000}
+  - {time: 2015-10-09T02:00Z, demand: 24000}
+  - {time: 2015-10-09T02:30Z, demand: 24050}
+  - {time: 2015-10-09T03:00Z, demand: 24150}
+  - {time: 2015-10-09T03:30Z, demand: 24300}
+  - {time: 2015-10-09T04:00Z, demand: 24600}
+  - {time: 2015-10-09T04:30Z, demand: 25250}
+  - {time: 2015-10-09T05:00Z, demand: 26350}
+  - {time: 2015-10-09T05:30Z, demand: 28150}
+  - {time: 2015-10-09T06:00Z, demand: 30500}
+  - {time: 2015-10-09T06:30Z, demand: 32850}
+  - {time: 2015-10-09T07:00Z, demand: 34650}
+  - {time: 2015-10-09T07:30Z, demand: 35750}
+  - {time: 2015-10-09T08:00Z, demand: 36400}
+  - {time: 2015-10-09T08:30Z, demand: 36700}
+  - {time: 2015-10-09T09:00Z, demand: 36850}
+  - {time: 2015-10-09T09:30Z, demand: 36950}
+  - {time: 2015-10-09T10:00Z, demand: 37000}
+  - {time: 2015-10-09T10:30Z, demand: 37000}
+  - {time: 2015-10-09T11:00Z, demand: 37000}
+  - {time: 2015-10-09T11:30Z, demand: 37000}
+  - {time: 2015-10-09T12:00Z, demand: 37000}
+  - {time: 2015-10-09T12:30Z, demand: 37000}
+  - {time: 2015-10-09T13:00Z, demand: 37000}
+  - {time: 2015-10-09T13:30Z, demand: 37000}
+  - {time: 2015-10-09T14:00Z, demand: 37050}
+  - {time: 2015-10-09T14:30Z, demand: 37150}
+  - {time: 2015-10-09T15:00Z, demand: 37400}
+  - {time: 2015-10-09T15:30Z, demand: 37950}
+  - {time: 2015-10-09T16:00Z, demand: 38900}
+  - {time: 2015-10-09T16:30Z, demand: 40050}
+  - {time: 2015-10-09T17:00Z, demand: 41100}
+  - {time: 2015-10-09T17:30Z, demand: 41450}
+  - {time: 2015-10-09T18:00Z, demand: 40900}
+  - {time: 2015-10-09T18:30Z, demand: 39600}
+  - {time: 2015-10-09T19:00Z, demand: 38000}
+  - {time: 2015-10-09T19:30Z, demand: 36350}
+  - {time: 2015-10-09T20:00Z, demand: 34650}
+  - {time: 2015-10-09T20:30Z, demand: 32700}
+  - {time: 2015-10-09T21:00Z, demand: 30550}
+  - {time: 2015-10-09T21:30Z, demand: 28500}
+  - {time: 2015-10-09T22:00Z, demand: 26800}
+  - {time: 2015-10-09T22:30Z, demand: 25650}
+  - {time: 2015-10-09T23:00Z, demand: 24050}
+  - {time: 2015-10-09T23:30Z, demand: 24050}
+  - {time: 2015-10-10T00:00Z, demand: 24050}
+  - {time: 2015-10-10T00:30Z, demand: 24050}
+  - {time: 2015-10-10T01:00Z, demand: 24050}
+  - {time: 2015-10-10T01:30Z, demand: 24050}
+  - {time: 2015-10-10T02:00Z, demand: 24050}
+  - {time: 2015-10-10T02:30Z, demand: 24100}
+  - {time: 2015-10-10T03:00Z, demand: 24150}
+  - {time: 2015-10-10T03:30Z, demand: 24250}
+  - {time: 2015-10-10T04:00Z, demand: 24500}
+  - {time: 2015-10-10T04:30Z, demand: 24900}
+  - {time: 2015-10-10T05:00Z, demand: 25700}
+  - {time: 2015-10-10T05:30Z, demand: 26950}
+  - {time: 2015-10-10T06:00Z, demand: 28550}
+  - {time: 2015-10-10T06:30Z, demand: 30150}
+  - {time: 2015-10-10T07:00Z, demand: 31400}
+  - {time: 2015-10-10T07:30Z, demand: 32200}
+  - {time: 2015-10-10T08:00Z, demand: 32650}
+  - {time: 2015-10-10T08:30Z, demand: 32850}
+  - {time: 2015-10-10T09:00Z, demand: 32950}
+  - {time: 2015-10-10T09:30Z, demand: 33000}
+  - {time: 2015-10-10T10:00Z, demand: 33050}
+  - {time: 2015-10-10T10:30Z, demand: 33050}
+  - {time: 2015-10-10T11:00Z, demand: 33050}
+  - {time: 2015-10-10T11:30Z, demand: 33050}
+  - {time: 2015-10-10T12:00Z, demand: 33050}
+  - {time: 2015-10-10T12:30Z, demand: 33050}
+  - {time: 2015-10-10T13:00Z, demand: 33100}
+  - {time: 2015-10-10T13:30Z, demand: 33100}
+  - {time: 2015-10-10T14:00Z, demand: 33100}
+  - {time: 2015-10-10T14:30Z, demand: 33150}
+  - {time: 2015-10-10T15:00Z, demand: 33350}
+  - {time: 2015-10-10T15:30Z, demand: 33750}
+  - {time: 2015-10-10T16:00Z, demand: 34400}
+  - {time: 2015-10-10T16:30Z, demand: 35200}
+  - {time: 2015-10-10T17:00Z, demand: 35900}
+  - {time: 2015-10-10T17:30Z, demand: 36150}
+  - {time: 2015-10-10T18:00Z, demand: 35750}
+  - {time: 2015-10-10T18:30Z, demand: 34900}
+  - {time: 2015-10-10T19:00Z, demand: 33800}
+  - {time: 2015-10-10T19:30Z, demand: 32650}
+  - {time: 2015-10-10T20:00Z, demand: 31450}
+  - {time: 2015-10-10T20:30Z, demand: 30100}
+  - {time: 2015-10-10T21:00Z, demand: 28600}
+  - {time: 2015-10-10T21:30Z, demand: 27200}
+  - {time: 2015-10-10T22:00Z, demand: 26050}
+  - {time: 2015-10-10T22:30Z, demand: 25200}
+  - {time: 2015-10-10T23:00Z, demand: 24100}
+  - {time: 2015-10-10T23:30Z, demand: 24100}
+  - {time: 2015-10-11T00:00Z, demand: 24100}
+  - {time: 2015-10-11T00:30Z, demand: 24100}
+  - {time: 2015-10-11T01:00Z, demand: 24100}
+  - {time: 2015-10-11T01:30Z, demand: 24100}
+  - {time: 2015-10-11T02:00Z, demand: 24150}
+  - {time: 2015-10-11T02:30Z, demand: 24150}
+  - {time: 2015-10-11T03:00Z, demand: 24200}
+  - {time: 2015-10-11T03:30Z, demand: 24300}
+  - {time: 2015-10-11T04:00Z, demand: 24550}
+  - {time: 2015-10-11T04:30Z, demand: 24950}
+  - {time: 2015-10-11T05:00Z, demand: 25750}
+  - {time: 2015-10-11T05:30Z, demand: 27000}
+  - {time: 2015-10-11T06:00Z, demand: 28600}
+  - {time: 2015-10-11T06:30Z, demand: 30250}
+  - {time: 2015-10-11T07:00Z, demand: 31500}
+  - {time: 2015-10-11T07:30Z, demand: 32250}
+  - {time: 2015-10-11T08:00Z, demand: 32700}
+  - {time: 2015-10-11T08:30Z, demand: 32900}
+  - {time: 2015-10-11T09:00Z, demand: 33050}
+  - {time: 2015-10-11T09:30Z, demand: 33100}
+  - {time: 2015-10-11T10:00Z, demand: 33100}
+  - {time: 2015-10-11T10:30Z, demand: 33100}
+  - {time: 2015-10-11T11:00Z, demand: 33150}
+  - {time: 2015-10-11T11:30Z, demand: 33150}
+  - {time: 2015-10-11T12:00Z, demand: 33150}
+  - {time: 2015-10-11T12:30Z, demand: 33150}
+  - {time: 2015-10-11T13:00Z, demand: 33150}
+  - {time: 2015-10-11T13:30Z, demand: 33150}
+  - {time: 2015-10-11T14:00Z, demand: 33150}
+  - {time: 2015-10-11T14:30Z, demand: 33250}
+  - {time: 2015-10-11T15:00Z, demand: 33400}
+  - {time: 2015-10-11T15:30Z, demand: 33800}
+  - {time: 2015-10-11T16:00Z, demand: 34450}
+  - {time: 2015-10-11T16:30Z, demand: 35250}
+  - {time: 2015-10-11T17:00Z, demand: 35950}
+  - {time: 2015-10-11T17:30Z, demand: 36200}
+  - {time: 2015-10-11T18:00Z, demand: 35850}
+  - {time: 2015-10-11T18:30Z, demand: 34950}
+  - {time: 2015-10-11T19:00Z, demand: 33850}
+  - {time: 2015-10-11T19:30Z, demand: 32700}
+  - {time: 2015-10-11T20:00Z, demand: 31500}
+  - {time: 2015-10-11T20:30Z, demand: 30150}
+  - {time: 2015-10-11T21:00Z, demand: 28700}
+  - {time: 2015-10-11T21:30Z, demand: 27250}
+  - {time: 2015-10-11T22:00Z, demand: 26100}
+  - {time: 2015-10-11T22:30Z, demand: 25300}
+  - {time: 2015-10-11T23:00Z, demand: 24150}
+  - {time: 2015-10-11T23:30Z, demand: 24150}
+  - {time: 2015-10-12T00:00Z, demand: 24150}
+  - {time: 2015-10-12T00:30Z, demand: 24150}
+  - {time: 2015-10-12T01:00Z, demand: 24150}
+  - {time: 2015-10-12T01:30Z, demand: 24200}
+  - {time: 2015-10-12T02:00Z, demand: 24200}
+  - {time: 2015-10-12T02:30Z, demand: 24250}
+  - {time: 2015-10-12T03:00Z, demand: 24300}
+  - {time: 2015-10-12T03:30Z, demand: 24450}
+  - {time: 2015-10-12T04:00Z, demand: 24800}
+  - {time: 2015-10-12T04:30Z, demand: 25400}
+  - {time: 2015-10-12T05:00Z, demand: 26550}
+  - {time: 2015-10-12T05:30Z, demand: 28350}
+  - {time: 2015-10-12T06:00Z, demand: 30700}
+  - {time: 2015-10-12T06:30Z, demand: 33000}
+  - {time: 2015-10-12T07:00Z, demand: 34800}
+  - {time: 2015-10-12T07:30Z, demand: 35950}
+  - {time: 2015-10-12T08:00Z, demand: 36550}
+  - {time: 2015-10-12T08:30Z, demand: 36900}
+  - {time: 2015-10-12T09:00Z, demand: 37050}
+  - {time: 2015-10-12T09:30Z, demand: 37100}
+  - {time: 2015-10-12T10:00Z, demand: 37150}
+  - {time: 2015-10-12T10:30Z, demand: 37150}
+  - {time: 2015-10-12T11:00Z, demand: 37200}
+  - {time: 2015-10-12T11:30Z, demand: 37200}
+  - {time: 2015-10-12T12:00Z, demand: 37200}
+  - {time: 2015-10-12T12:30Z, demand: 37200}
+  - {time: 2015-10-12T13:00Z, demand: 37200}
+  - {time: 2015-10-12T13:30Z, demand: 37200}
+  - {time: 2015-10-12T14:00Z, demand: 37250}
+  - {time: 2015-10-12T14:30Z, demand: 37350}
+  - {time: 2015-10-12T15:00Z, demand: 37600}
+  - {time: 2015-10-12T15:30Z, demand: 38150}
+  - {time: 2015-10-12T16:00Z, demand: 39050}
+  - {time: 2015-10-12T16:30Z, demand: 40250}
+  - {time: 2015-10-12T17:00Z, demand: 41250}
+  - {time: 2015-10-12T17:30Z, demand: 41600}
+  - {time: 2015-10-12T18:00Z, demand: 41100}
+  - {time: 2015-10-12T18:30Z, demand: 39800}
+  - {time: 2015-10-12T19:00Z, demand: 38200}
+  - {time: 2015-10-12T19:30Z, demand: 36550}
+  - {time: 2015-10-12T20:00Z, demand: 34800}
+  - {time: 2015-10-12T20:30Z, demand: 32900}
+  - {time: 2015-10-12T21:00Z, demand: 30750}
+  - {time: 2015-10-12T21:30Z, demand: 28700}
+  - {time: 2015-10-12T22:00Z, demand: 27000}
+  - {time: 2015-10-12T22:30Z, demand: 25850}
+  - {time: 2015-10-12T23:00Z, demand: 24200}
+  - {time: 2015-10-12T23:30Z, demand: 24200}
+  - {time: 2015-10-13T00:00Z, demand: 24200}
+  - {time: 2015-10-13T00:30Z, demand: 24250}
+  - {time: 2015-10-13T01:00Z, demand: 24250}
+  - {time: 2015-10-13T01:30Z, demand: 24250}
+  - {time: 2015-10-13T02:00Z, demand: 24250}
+  - {time: 2015-10-13T02:30Z, demand: 24300}
+  - {time: 2015-10-13T03:00Z, demand: 24350}
+  - {time: 2015-10-13T03:30Z, demand: 24550}
+  - {time: 2015-10-13T04:00Z, demand: 24850}
+  - {time: 2015-10-13T04:30Z, demand: 25450}
+  - {time: 2015-10-13T05:00Z, demand: 26600}
+  - {time: 2015-10-13T05:30Z, demand: 28400}
+  - {time: 2015-10-13T06:00Z, demand: 30750}
+  - {time: 2015-10-13T06:30Z, demand: 33050}
+  - {time: 2015-10-13T07:00Z, demand: 34850}
+  - {time: 2015-10-13T07:30Z, demand: 36000}
+  - {time: 2015-10-13T08:00Z, demand: 36650}
+  - {time: 2015-10-13T08:30Z, demand: 36950}
+  - {time: 2015-10-13T09:00Z, demand: 37100}
+  - {time: 2015-10-13T09:30Z, demand: 37200}
+  - {time: 2015-10-13T10:00Z, demand: 37200}
+  - {time: 2015-10-13T10:30Z, demand: 37250}
+  - {time: 2015-10-13T11:00Z, demand: 37250}
+  - {time: 2015-10-13T11:30Z, demand: 37250}
+  - {time: 2015-10-13T12:00Z, demand: 37250}
+  - {time: 2015-10-13T12:30Z, demand: 37250}
+  - {time: 2015-10-13T13:00Z, demand: 37250}
+  - {time: 2015-10-13T13:30Z, demand: 37250}
+  - {time: 2015-10-13T14:00Z, demand: 37300}
+  - {time: 2015-10-13T14:30Z, demand: 37400}
+  - {time: 2015-10-13T15:00Z, demand: 37650}
+  - {time: 2015-10-13T15:30Z, demand: 38200}
+  - {time: 2015-10-13T16:00Z, demand: 39150}
+  - {time: 2015-10-13T16:30Z, demand: 40300}
+  - {time: 2015-10-13T17:00Z, demand: 41300}
+  - {time: 2015-10-13T17:30Z, demand: 41700}
+  - {time: 2015-10-13T18:00Z, demand: 41150}
+  - {time: 2015-10-13T18:30Z, demand: 39850}
+  - {time: 2015-10-13T19:00Z, demand: 38250}
+  - {time: 2015-10-13T19:30Z, demand: 36600}
+  - {time: 2015-10-13T20:00Z, demand: 34900}
+  - {time: 2015-10-13T20:30Z, demand: 32950}
+  - {time: 2015-10-13T21:00Z, demand: 30800}
+  - {time: 2015-10-13T21:30Z, demand: 28750}
+  - {time: 2015-10-13T22:00Z, demand: 27050}
+  - {time: 2015-10-13T22:30Z, demand: 25900}
+  - {time: 2015-10-13T23:00Z, demand: 24300}
+  - {time: 2015-10-13T23:30Z, demand: 24300}
+  - {time: 2015-10-14T00:00Z, demand: 24300}
+  - {time: 2015-10-14T00:30Z, demand: 24300}
+  - {time: 2015-10-14T01:00Z, demand: 24300}
+  - {time: 2015-10-14T01:30Z, demand: 24300}
+  - {time: 2015-10-14T02:00Z, demand: 24300}
+  - {time: 2015-10-14T02:30Z, demand: 24350}
+  - {time: 2015-10-14T03:00Z, demand: 24450}
+  - {time: 2015-10-14T03:30Z, demand: 24600}
+  - {time: 2015-10-14T04:00Z, demand: 24900}
+  - {time: 2015-10-14T04:30Z, demand: 25550}
+  - {time: 2015-10-14T05:00Z, demand: 26650}
+  - {time: 2015-10-14T05:30Z, demand: 28450}
+  - {time: 2015-10-14T06:00Z, demand: 30800}
+  - {time: 2015-10-14T06:30Z, demand: 33150}
+  - {time: 2015-10-14T07:00Z, demand: 34950}
+  - {time: 2015-10-14T07:30Z, demand: 36050}
+  - {time: 2015-10-14T08:00Z, demand: 36700}
+  - {time: 2015-10-14T08:30Z, demand: 37000}
+  - {time: 2015-10-14T09:00Z, demand: 37150}
+  - {time: 2015-10-14T09:30Z, demand: 37250}
+  - {time: 2015-10-14T10:00Z, demand: 37300}
+  - {time: 2015-10-14T10:30Z, demand: 37300}
+  - {time: 2015-10-14T11:00Z, demand: 37300}
+  - {time: 2015-10-14T11:30Z, demand: 37300}
+  - {time: 2015-10-14T12:00Z, demand: 37300}
+  - {time: 2015-10-14T12:30Z, demand: 37300}
+  - {time: 2015-10-14T13:00Z, demand: 37300}
+  - {time: 2015-10-14T13:30Z, demand: 37300}
+  - {time: 2015-10-14T14:00Z, demand: 37350}
+  - {time: 2015-10-14T14:30Z, demand: 37450}
+  - {time: 2015-10-14T15:00Z, demand: 37700}
+  - {time: 2015-10-14T15:30Z, demand: 38250}
+  - {time: 2015-10-14T16:00Z, demand: 39200}
+  - {time: 2015-10-14T16:30Z, demand: 40350}
+  - {time: 2015-10-14T17:00Z, demand: 41400}
+  - {time: 2015-10-14T17:30Z, demand: 41750}
+  - {time: 2015-10-14T18:00Z, demand: 41200}
+  - {time: 2015-10-14T18:30Z, demand: 39900}
+  - {time: 2015-10-14T19:00Z, demand: 38300}
+  - {time: 2015-10-14T19:30Z, demand: 36650}
+  - {time: 2015-10-14T20:00Z, demand: 34950}
+  - {time: 2015-10-14T20:30Z, demand: 33000}
+  - {time: 2015-10-14T21:00Z, demand: 30850}
+  - {time: 2015-10-14T21:30Z, demand: 28800}
+  - {time: 2015-10-14T22:00Z, demand: 27100}
+  - {time: 2015-10-14T22:30Z, demand: 25950}
+  - {time: 2015-10-14T23:00Z, demand: 24350}
+  - {time: 2015-10-14T23:30Z, demand: 24350}
+  - {time: 2015-10-15T00:00Z, demand: 24350}
+  - {time: 2015-10-15T00:30Z, demand: 24350}
+  - {time: 2015-10-15T01:00Z, demand: 24350}
+  - {time: 2015-10-15T01:30Z, demand: 24350}
+  - {time: 2015-10-15T02:00Z, demand: 24400}
+  - {time: 2015-10-15T02:30Z, demand: 24400}
+  - {time: 2015-10-15T03:00Z, demand: 24500}
+  - {time: 2015-10-15T03:30Z, demand: 24650}
+  - {time: 2015-10-15T04:00Z, demand: 24950}
+  - {time: 2015-10-15T04:30Z, demand: 25600}
+  - {time: 2015-10-15T05:00Z, demand: 26750}
+  - {time: 2015-10-15T05:30Z, demand: 28550}
+  - {time: 2015-10-15T06:00Z, demand: 30850}
+  - {time: 2015-10-15T06:30Z, demand: 33200}
+  - {time: 2015-10-15T07:00Z, demand: 35000}
+  - {time: 2015-10-15T07:30Z, demand: 36100}
+  - {time: 2015-10-15T08:00Z, demand: 36750}
+  - {time: 2015-10-15T08:30Z, demand: 37050}
+  - {time: 2015-10-15T09:00Z, demand: 37200}
+  - {time: 2015-10-15T09:30Z, demand: 37300}
+  - {time: 2015-10-15T10:00Z, demand: 37350}
+  - {time: 2015-10-15T10:30Z, demand: 37350}
+  - {time: 2015-10-15T11:00Z, demand: 37350}
+  - {time: 2015-10-15T11:30Z, demand: 37350}
+  - {time: 2015-10-15T12:00Z, demand: 37350}
+  - {time: 2015-10-15T12:30Z, demand: 37350}
+  - {time: 2015-10-15T13:00Z, demand: 37400}
+  - {time: 2015-10-15T13:30Z, demand: 37400}
+  - {time: 2015-10-15T14:00Z, demand: 37400}
+  - {time: 2015-10-15T14:30Z, demand: 37500}
+  - {time: 2015-10-15T15:00Z, demand: 37750}
+  - {time: 2015-10-15T15:30Z, demand: 38300}
+  - {time: 2015-10-15T16:00Z, demand: 39250}
+  - {time: 2015-10-15T16:30Z, demand: 40450}
+  - {time: 2015-10-15T17:00Z, demand: 41450}
+  - {time: 2015-10-15T17:30Z, demand: 41800}
+  - {time: 2015-10-15T18:00Z, demand: 41250}
+  - {time: 2015-10-15T18:30Z, demand: 40000}
+  - {time: 2015-10-15T19:00Z, demand: 38400}
+  - {time: 2015-10-15T19:30Z, demand: 36750}
+  - {time: 2015-10-15T20:00Z, demand: 35000}
+  - {time: 2015-10-15T20:30Z, demand: 33050}
+  - {time: 2015-10-15T21:00Z, demand: 30950}
+  - {time: 2015-10-15T21:30Z, demand: 28850}
+  - {time: 2015-10-15T22:00Z, demand: 27200}
+  - {time: 2015-10-15T22:30Z, demand: 26000}
+  - {time: 2015-10-15T23:00Z, demand: 24400}
+  - {time: 2015-10-15T23:30Z, demand: 24400}
+  - {time: 2015-10-16T00:00Z, demand: 24400}
+  - {time: 2015-10-16T00:30Z, demand: 24400}
+  - {time: 2015-10-16T01:00Z, demand: 24400}
+  - {time: 2015-10-16T01:30Z, demand: 24400}
+  - {time: 2015-10-16T02:00Z, demand: 24450}
+  - {time: 2015-10-16T02:30Z, demand: 24500}
+  - {time: 2015-10-16T03:00Z, demand: 24550}
+  - {time: 2015-10-16T03:30Z, demand: 24700}
+  - {time: 2015-10-16T04:00Z, demand: 25050}
+  - {time: 2015-10-16T04:30Z, demand: 25650}
+  - {time: 2015-10-16T05:00Z, demand: 26800}
+  - {time: 2015-10-16T05:30Z, demand: 28600}
+  - {time: 2015-10-16T06:00Z, demand: 30900}
+  - {time: 2015-10-16T06:30Z, demand: 33250}
+  - {time: 2015-10-16T07:00Z, demand: 35050}
+  - {time: 2015-10-16T07:30Z, demand: 36200}
+  - {time: 2015-10-16T08:00Z, demand: 36800}
+  - {time: 2015-10-16T08:30Z, demand: 37150}
+  - {time: 2015-10-16T09:00Z, demand: 37300}
+  - {time: 2015-10-16T09:30Z, demand: 37350}
+  - {time: 2015-10-16T10:00Z, demand: 37400}
+  - {time: 2015-10-16T10:30Z, demand: 37400}
+  - {time: 2015-10-16T11:00Z, demand: 37400}
+  - {time: 2015-10-16T11:30Z, demand: 37450}
+  - {time: 2015-10-16T12:00Z, demand: 37450}
+  - {time: 2015-10-16T12:30Z, demand: 37450}
+  - {time: 2015-10-16T13:00Z, demand: 37450}
+  - {time: 2015-10-16T13:30Z, demand: 37450}
+  - {time: 2015-10-16T14:00Z, demand: 37450}
+  - {time: 2015-10-16T14:30Z, demand: 37550}
+  - {time: 2015-10-16T15:00Z, demand: 37850}
+  - {time: 2015-10-16T15:30Z, demand: 38400}
+  - {time: 2015-10-16T16:00Z, demand: 39300}
+  - {time: 2015-10-16T16:30Z, demand: 40500}
+  - {time: 2015-10-16T17:00Z, demand: 41500}
+  - {time: 2015-10-16T17:30Z, demand: 41850}
+  - {time: 2015-10-16T18:00Z, demand: 41300}
+  - {time: 2015-10-16T18:30Z, demand: 40050}
+  - {time: 2015-10-16T19:00Z, demand: 38450}
+  - {time: 2015-10-16T19:30Z, demand: 36800}
+  - {time: 2015-10-16T20:00Z, demand: 35050}
+  - {time: 2015-10-16T20:30Z, demand: 33150}
+  - {time: 2015-10-16T21:00Z, demand: 31000}
+  - {time: 2015-10-16T21:30Z, demand: 28900}
+  - {time: 2015-10-16T22:00Z, demand: 27250}
+  - {time: 2015-10-16T22:30Z, demand: 26100}
+  - {time: 2015-10-16T23:00Z, demand: 24450}
+  - {time: 2015-10-16T23:30Z, demand: 24450}
+  - {time: 2015-10-17T00:00Z, demand: 24450}
+  - {time: 2015-10-17T00:30Z, demand: 24450}
+  - {time: 2015-10-17T01:00Z, demand: 24450}
+  - {time: 2015-10-17T01:30Z, demand: 24500}
+  - {time: 2015-10-17T02:00Z, demand: 24500}
+  - {time: 2015-10-17T02:30Z, demand: 24500}
+  - {time: 2015-10-17T03:00Z, demand: 24550}
+  - {time: 2015-10-17T03:30Z, demand: 24700}
+  - {time: 2015-10-17T04:00Z, demand: 24900}
+  - {time: 2015-10-17T04:30Z, demand: 25350}
+  - {time: 2015-10-17T05:00Z, demand: 26100}
+  - {time: 2015-10-17T05:30Z, demand: 27350}
+  - {time: 2015-10-17T06:00Z, demand: 29000}
+  - {time: 2015-10-17T06:30Z, demand: 30600}
+  - {time: 2015-10-17T07:00Z, demand: 31850}
+  - {time: 2015-10-17T07:30Z, demand: 32600}
+  - {time: 2015-10-17T08:00Z, demand: 33050}
+  - {time: 2015-10-17T08:30Z, demand: 33300}
+  - {time: 2015-10-17T09:00Z, demand: 33400}
+  - {time: 2015-10-17T09:30Z, demand: 33450}
+  - {time: 2015-10-17T10:00Z, demand: 33450}
+  - {time: 2015-10-17T10:30Z, demand: 33500}
+  - {time: 2015-10-17T11:00Z, demand: 33500}
+  - {time: 2015-10-17T11:30Z, demand: 33500}
+  - {time: 2015-10-17T12:00Z, demand: 33500}
+  - {time: 2015-10-17T12:30Z, demand: 33500}
+  - {time: 2015-10-17T13:00Z, demand: 33500}
+  - {time: 2015-10-17T13:30Z, demand: 33500}
+  - {time: 2015-10-17T14:00Z, demand: 33500}
+  - {time: 2015-10-17T14:30Z, demand: 33600}
+  - {time: 2015-10-17T15:00Z, demand: 33750}
+  - {time: 2015-10-17T15:30Z, demand: 34150}
+  - {time: 2015-10-17T16:00Z, demand: 34800}
+  - {time: 2015-10-17T16:30Z, demand: 35600}
+  - {time: 2015-10-17T17:00Z, demand: 36300}
+  - {time: 2015-10-17T17:30Z, demand: 36550}
+  - {time: 2015-10-17T18:00Z, demand: 36200}
+  - {time: 2015-10-17T18:30Z, demand: 35300}
+  - {time: 2015-10-17T19:00Z, demand: 34200}
+  - {time: 2015-10-17T19:30Z, demand: 33050}
+  - {time: 2015-10-17T20:00Z, demand: 31850}
+  - {time: 2015-10-17T20:30Z, demand: 30500}
+  - {time: 2015-10-17T21:00Z, demand: 29050}
+  - {time: 2015-10-17T21:30Z, demand: 27600}
+  - {time: 2015-10-17T22:00Z, demand: 26450}
+  - {time: 2015-10-17T22:30Z, demand: 25650}
+  - {time: 2015-10-17T23:00Z, demand: 24500}
+  - {time: 2015-10-17T23:30Z, demand: 24500}
+  - {time: 2015-10-18T00:00Z, demand: 24500}
+  - {time: 2015-10-18T00:30Z, demand: 24550}
+  - {time: 2015-10-18T01:00Z, demand: 24550}
+  - {time: 2015-10-18T01:30Z, demand: 24550}
+  - {time: 2015-10-18T02:00Z, demand: 24550}
+  - {time: 2015-10-18T02:30Z, demand: 24600}
+  - {time: 2015-10-18T03:00Z, demand: 24650}
+  - {time: 2015-10-18T03:30Z, demand: 24750}
+  - {time: 2015-10-18T04:00Z, demand: 24950}
+  - {time: 2015-10-18T04:30Z, demand: 25400}
+  - {time: 2015-10-18T05:00Z, demand: 26200}
+  - {time: 2015-10-18T05:30Z, demand: 27400}
+  - {time: 2015-10-18T06:00Z, demand: 29050}
+  - {time: 2015-10-18T06:30Z, demand: 30650}
+  - {time: 2015-10-18T07:00Z, demand: 31900}
+  - {time: 2015-10-18T07:30Z, demand: 32700}
+  - {time: 2015-10-18T08:00Z, demand: 33100}
+  - {time: 2015-10-18T08:30Z, demand: 33350}
+  - {time: 2015-10-18T09:00Z, demand: 33450}
+  - {time: 2015-10-18T09:30Z, demand: 33500}
+  - {time: 2015-10-18T10:00Z, demand: 33550}
+  - {time: 2015-10-18T10:30Z, demand: 33550}
+  - {time: 2015-10-18T11:00Z, demand: 33550}
+  - {time: 2015-10-18T11:30Z, demand: 33550}
+  - {time: 2015-10-18T12:00Z, demand: 33550}
+  - {time: 2015-10-18T12:30Z, demand: 33550}
+  - {time: 2015-10-18T13:00Z, demand: 33550}
+  - {time: 2015-10-18T13:30Z, demand: 33550}
+  - {time: 2015-10-18T14:00Z, demand: 33600}
+  - {time: 2015-10-18T14:30Z, demand: 33650}
+  - {time: 2015-10-18T15:00Z, demand: 33850}
+  - {time: 2015-10-18T15:30Z, demand: 34200}
+  - {time: 2015-10-18T16:00Z, demand: 34850}
+  - {time: 2015-10-18T16:30Z, demand: 35650}
+  - {time: 2015-10-18T17:00Z, demand: 36350}
+  - {time: 2015-10-18T17:30Z, demand: 36600}
+  - {time: 2015-10-18T18:00Z, demand: 36250}
+  - {time: 2015-10-18T18:30Z, demand: 35350}
+  - {time: 2015-10-18T19:00Z, demand: 34250}
+  - {time: 2015-10-18T19:30Z, demand: 33100}
+  - {time: 2015-10-18T20:00Z, demand: 31900}
+  - {time: 2015-10-18T20:30Z, demand: 30600}
+  - {time: 2015-10-18T21:00Z, demand: 29100}
+  - {time: 2015-10-18T21:30Z, demand: 27650}
+  - {time: 2015-10-18T22:00Z, demand: 26500}
+  - {time: 2015-10-18T22:30Z, demand: 25700}
+  - {time: 2015-10-18T23:00Z, demand: 24600}
+  - {time: 2015-10-18T23:30Z, demand: 24600}
+  - {time: 2015-10-19T00:00Z, demand: 24600}
+  - {time: 2015-10-19T00:30Z, demand: 24600}
+  - {time: 2015-10-19T01:00Z, demand: 24600}
+  - {time: 2015-10-19T01:30Z, demand: 24600}
+  - {time: 2015-10-19T02:00Z, demand: 24600}
+  - {time: 2015-10-19T02:30Z, demand: 24650}
+  - {time: 2015-10-19T03:00Z, demand: 24750}
+  - {time: 2015-10-19T03:30Z, demand: 24900}
+  - {time: 2015-10-19T04:00Z, demand: 25200}
+  - {time: 2015-10-19T04:30Z, demand: 25850}
+  - {time: 2015-10-19T05:00Z, demand: 26950}
+  - {time: 2015-10-19T05:30Z, demand: 28750}
+  - {time: 2015-10-19T06:00Z, demand: 31100}
+  - {time: 2015-10-19T06:30Z, demand: 33450}
+  - {time: 2015-10-19T07:00Z, demand: 35250}
+  - {time: 2015-10-19T07:30Z, demand: 36350}
+  - {time: 2015-10-19T08:00Z, demand: 37000}
+  - {time: 2015-10-19T08:30Z, demand: 37300}
+  - {time: 2015-10-19T09:00Z, demand: 37450}
+  - {time: 2015-10-19T09:30Z, demand: 37550}
+  - {time: 2015-10-19T10:00Z, demand: 37600}
+  - {time: 2015-10-19T10:30Z, demand: 37600}
+  - {time: 2015-10-19T11:00Z, demand: 37600}
+  - {time: 2015-10-19T11:30Z, demand: 37600}
+  - {time: 2015-10-19T12:00Z, demand: 37600}
+  - {time: 2015-10-19T12:30Z, demand: 37600}
+  - {time: 2015-10-19T13:00Z, demand: 37600}
+  - {time: 2015-10-19T13:30Z, demand: 37600}
+  - {time: 2015-10-19T14:00Z, demand: 37650}
+  - {time: 2015-10-19T14:30Z, demand: 37750}
+  - {time: 2015-10-19T15:00Z, demand: 38000}
+  - {time: 2015-10-19T15:30Z, demand: 38550}
+  - {time: 2015-10-19T16:00Z, demand: 39500}
+  - {time: 2015-10-19T16:30Z, demand: 40650}
+  - {time: 2015-10-19T17:00Z, demand: 41700}
+  - {time: 2015-10-19T17:30Z, demand: 42050}
+  - {time: 2015-10-19T18:00Z, demand: 41500}
+  - {time: 2015-10-19T18:30Z, demand: 40200}
+  - {time: 2015-10-19T19:00Z, demand: 38600}
+  - {time: 2015-10-19T19:30Z, demand: 36950}
+  - {time: 2015-10-19T20:00Z, demand: 35250}
+  - {time: 2015-10-19T20:30Z, demand: 33300}
+  - {time: 2015-10-19T21:00Z, demand: 31150}
+  - {time: 2015-10-19T21:30Z, demand: 29100}
+  - {time: 2015-10-19T22:00Z, demand: 27400}
+  - {time: 2015-10-19T22:30Z, demand: 26250}
+  - {time: 2015-10-19T23:00Z, demand: 24650}
+  - {time: 2015-10-19T23:30Z, demand: 24650}
+  - {time: 2015-10-20T00:00Z, demand: 24650}
+  - {time: 2015-10-20T00:30Z, demand: 24650}
+  - {time: 2015-10-20T01:00Z, demand: 24650}
+  - {time: 2015-10-20T01:30Z, demand: 24650}
+  - {time: 2015-10-20T02:00Z, demand: 24700}
+  - {time: 2015-10-20T02:30Z, demand: 24700}
+  - {time: 2015-10-20T03:00Z, demand: 24800}
+  - {time: 2015-10-20T03:30Z, demand: 24950}
+  - {time: 2015-10-20T04:00Z, demand: 25250}
+  - {time: 2015-10-20T04:30Z, demand: 25900}
+  - {time: 2015-10-20T05:00Z, demand: 27050}
+  - {time: 2015-10-20T05:30Z, demand: 28850}
+  - {time: 2015-10-20T06:00Z, demand: 31150}
+  - {time: 2015-10-20T06:30Z, demand: 33500}
+  - {time: 2015-10-20T07:00Z, demand: 35300}
+  - {time: 2015-10-20T07:30Z, demand: 36400}
+  - {time: 2015-10-20T08:00Z, demand: 37050}
+  - {time: 2015-10-20T08:30Z, demand: 37350}
+  - {time: 2015-10-20T09:00Z, demand: 37500}
+  - {time: 2015-10-20T09:30Z, demand: 37600}
+  - {time: 2015-10-20T10:00Z, demand: 37650}
+  - {time: 2015-10-20T10:30Z, demand: 37650}
+  - {time: 2015-10-20T11:00Z, demand: 37650}
+  - {time: 2015-10-20T11:30Z, demand: 37650}
+  - {time: 2015-10-20T12:00Z, demand: 37650}
+  - {time: 2015-10-20T12:30Z, demand: 37650}
+  - {time: 2015-10-20T13:00Z, demand: 37700}
+  - {time: 2015-10-20T13:30Z, demand: 37700}
+  - {time: 2015-10-20T14:00Z, demand: 37700}
+  - {time: 2015-10-20T14:30Z, demand: 37800}
+  - {time: 2015-10-20T15:00Z, demand: 38050}
+  - {time: 2015-10-20T15:30Z, demand: 38600}
+  - {time: 2015-10-20T16:00Z, demand: 39550}
+  - {time: 2015-10-20T16:30Z, demand: 40750}
+  - {time: 2015-10-20T17:00Z, demand: 41750}
+  - {time: 2015-10-20T17:30Z, demand: 42100}
+  - {time: 2015-10-20T18:00Z, demand: 41550}
+  - {time: 2015-10-20T18:30Z, demand: 40300}
+  - {time: 2015-10-20T19:00Z, demand: 38700}
+  - {time: 2015-10-20T19:30Z, demand: 37050}
+  - {time: 2015-10-20T20:00Z, demand: 35300}
+  - {time: 2015-10-20T20:30Z, demand: 33350}
+  - {time: 2015-10-20T21:00Z, demand: 31250}
+  - {time: 2015-10-20T21:30Z, demand: 29150}
+  - {time: 2015-10-20T22:00Z, demand: 27500}
+  - {time: 2015-10-20T22:30Z, demand: 26300}
+  - {time: 2015-10-20T23:00Z, demand: 24700}
+  - {time: 2015-10-20T23:30Z, demand: 24700}
+  - {time: 2015-10-21T00:00Z, demand: 24700}
+  - {time: 2015-10-21T00:30Z, demand: 24700}
+  - {time: 2015-10-21T01:00Z, demand: 24700}
+  - {time: 2015-10-21T01:30Z, demand: 24700}
+  - {time: 2015-10-21T02:00Z, demand: 24750}
+  - {time: 2015-10-21T02:30Z, demand: 24800}
+  - {time: 2015-10-21T03:00Z, demand: 24850}
+  - {time: 2015-10-21T03:30Z, demand: 25000}
+  - {time: 2015-10-21T04:00Z, demand: 25350}
+  - {time: 2015-10-21T04:30Z, demand: 25950}
+  - {time: 2015-10-21T05:00Z, demand: 27100}
+  - {time: 2015-10-21T05:30Z, demand: 28900}
+  - {time: 2015-10-21T06:00Z, demand: 31200}
+  - {time: 2015-10-21T06:30Z, demand: 33550}
+  - {time: 2015-10-21T07:00Z, demand: 35350}
+  - {time: 2015-10-21T07:30Z, demand: 36500}
+  - {time: 2015-10-21T08:00Z, demand: 37100}
+  - {time: 2015-10-21T08:30Z, demand: 37450}
+  - {time: 2015-10-21T09:00Z, demand: 37600}
+  - {time: 2015-10-21T09:30Z, demand: 37650}
+  - {time: 2015-10-21T10:00Z, demand: 37700}
+  - {time: 2015-10-21T10:30Z, demand: 37700}
+  - {time: 2015-10-21T11:00Z, demand: 37700}
+  - {time: 2015-10-21T11:30Z, demand: 37750}
+  - {time: 2015-10-21T12:00Z, demand: 37750}
+  - {time: 2015-10-21T12:30Z, demand: 37750}
+  - {time: 2015-10-21T13:00Z, demand: 37750}
+  - {time: 2015-10-21T13:30Z, demand: 37750}
+  - {time: 2015-10-21T14:00Z, demand: 37750}
+  - {time: 2015-10-21T14:30Z, demand: 37850}
+  - {time: 2015-10-21T15:00Z, demand: 38150}
+  - {time: 2015-10-21T15:30Z, demand: 38700}
+  - {time: 2015-10-21T16:00Z, demand: 39600}
+  - {time: 2015-10-21T16:30Z, demand: 40800}
+  - {time: 2015-10-21T17:00Z, demand: 41800}
+  - {time: 2015-10-21T17:30Z, demand: 42150}
+  - {time: 2015-10-21T18:00Z, demand: 41600}
+  - {time: 2015-10-21T18:30Z, demand: 40350}
+  - {time: 2015-10-21T19:00Z, demand: 38750}
+  - {time: 2015-10-21T19:30Z, demand: 37100}
+  - {time: 2015-10-21T20:00Z, demand: 35350}
+  - {time: 2015-10-21T20:30Z, demand: 33450}
+  - {time: 2015-10-21T21:00Z, demand: 31300}
+  - {time: 2015-10-21T21:30Z, demand: 29200}
+  - {time: 2015-10-21T22:00Z, demand: 27550}
+  - {time: 2015-10-21T22:30Z, demand: 26400}
+  - {time: 2015-10-21T23:00Z, demand: 24750}
+  - {time: 2015-10-21T23:30Z, demand: 24750}
+  - {time: 2015-10-22T00:00Z, demand: 24750}
+  - {time: 2015-10-22T00:30Z, demand: 24750}
+  - {time: 2015-10-22T01:00Z, demand: 24750}
+  - {time: 2015-10-22T01:30Z, demand: 24800}
+  - {time: 2015-10-22T02:00Z, demand: 24800}
+  - {time: 2015-10-22T02:30Z, demand: 24850}
+  - {time: 2015-10-22T03:00Z, demand: 24900}
+  - {time: 2015-10-22T03:30Z, demand: 25050}
+  - {time: 2015-10-22T04:00Z, demand: 25400}
+  - {time: 2015-10-22T04:30Z, demand: 26000}
+  - {time: 2015-10-22T05:00Z, demand: 27150}
+  - {time: 2015-10-22T05:30Z, demand: 28950}
+  - {time: 2015-10-22T06:00Z, demand: 31300}
+  - {time: 2015-10-22T06:30Z, demand: 33600}
+  - {time: 2015-10-22T07:00Z, demand: 35400}
+  - {time: 2015-10-22T07:30Z, demand: 36550}
+  - {time: 2015-10-22T08:00Z, demand: 37150}
+  - {time: 2015-10-22T08:30Z, demand: 37500}
+  - {time: 2015-10-22T09:00Z, demand: 37650}
+  - {time: 2015-10-22T09:30Z, demand: 37700}
+  - {time: 2015-10-22T10:00Z, demand: 37750}
+  - {time: 2015-10-22T10:30Z, demand: 37750}
+  - {time: 2015-10-22T11:00Z, demand: 37800}
+  - {time: 2015-10-22T11:30Z, demand: 37800}
+  - {time: 2015-10-22T12:00Z, demand: 37800}
+  - {time: 2015-10-22T12:30Z, demand: 37800}
+  - {time: 2015-10-22T13:00Z, demand: 37800}
+  - {time: 2015-10-22T13:30Z, demand: 37800}
+  - {time: 2015-10-22T14:00Z, demand: 37850}
+  - {time: 2015-10-22T14:30Z, demand: 37950}
+  - {time: 2015-10-22T15:00Z, demand: 38200}
+  - {time: 2015-10-22T15:30Z, demand: 38750}
+  - {time: 2015-10-22T16:00Z, demand: 39650}
+  - {time: 2015-10-22T16:30Z, demand: 40850}
+  - {time: 2015-10-22T17:00Z, demand: 41850}
+  - {time: 2015-10-22T17:30Z, demand: 42200}
+  - {time: 2015-10-22T18:00Z, demand: 41700}
+  - {time: 2015-10-22T18:30Z, demand: 40400}
+  - {time: 2015-10-22T19:00Z, demand: 38800}
+  - {time: 2015-10-22T19:30Z, demand: 37150}
+  - {time: 2015-10-22T20:00Z, demand: 35400}
+  - {time: 2015-10-22T20:30Z, demand: 33500}
+  - {time: 2015-10-22T21:00Z, demand: 31350}
+  - {time: 2015-10-22T21:30Z, demand: 29300}
+  - {time: 2015-10-22T22:00Z, demand: 27600}
+  - {time: 2015-10-22T22:30Z, demand: 26450}
+  - {time: 2015-10-22T23:00Z, demand: 24800}
+  - {time: 2015-10-22T23:30Z, demand: 24800}
+  - {time: 2015-10-23T00:00Z, demand: 24800}
+  - {time: 2015-10-23T00:30Z, demand: 24850}
+  - {time: 2015-10-23T01:00Z, demand: 24850}
+  - {time: 2015-10-23T01:30Z, demand: 24850}
+  - {time: 2015-10-23T02:00Z, demand: 24850}
+  - {time: 2015-10-23T02:30Z, demand: 24900}
+  - {time: 2015-10-23T03:00Z, demand: 24950}
+  - {time: 2015-10-23T03:30Z, demand: 25150}
+  - {time: 2015-10-23T04:00Z, demand: 25450}
+  - {time: 2015-10-23T04:30Z, demand: 26050}
+  - {time: 2015-10-23T05:00Z, demand: 27200}
+  - {time: 2015-10-23T05:30Z, demand: 29000}
+  - {time: 2015-10-23T06:00Z, demand: 31350}
+  - {time: 2015-10-23T06:30Z, demand: 33650}
+  - {time: 2015-10-23T07:00Z, demand: 35450}
+  - {time: 2015-10-23T07:30Z, demand: 36600}
+  - {time: 2015-10-23T08:00Z, demand: 37250}
+  - {time: 2015-10-23T08:30Z, demand: 37550}
+  - {time: 2015-10-23T09:00Z, demand: 37700}
+  - {time: 2015-10-23T09:30Z, demand: 37800}
+  - {time: 2015-10-23T10:00Z, demand: 37800}
+  - {time: 2015-10-23T10:30Z, demand: 37850}
+  - {time: 2015-10-23T11:00Z, demand: 37850}
+  - {time: 2015-10-23T11:30Z, demand: 37850}
+  - {time: 2015-10-23T12:00Z, demand: 37850}
+  - {time: 2015-10-23T12:30Z, demand: 37850}
+  - {time: 2015-10-23T13:00Z, demand: 37850}
+  - {time: 2015-10-23T13:30Z, demand: 37850}
+  - {time: 2015-10-23T14:00Z, demand: 37900}
+  - {time: 2015-10-23T14:30Z, demand: 38000}
+  - {time: 2015-10-23T15:00Z, demand: 38250}
+  - {time: 2015-10-23T15:30Z, demand: 38800}
+  - {time: 2015-10-23T16:00Z, demand: 39750}
+  - {time: 2015-10-23T16:30Z, demand: 40900}
+  - {time: 2015-10-23T17:00Z, demand: 41900}
+  - {time: 2015-10-23T17:30Z, demand: 42300}
+  - {time: 2015-10-23T18:00Z, demand: 41750}
+  - {time: 2015-10-23T18:30Z, demand: 40450}
+  - {time: 2015-10-23T19:00Z, demand: 38850}
+  - {time: 2015-10-23T19:30Z, demand: 37200}
+  - {time: 2015-10-23T20:00Z, demand: 35500}
+  - {time: 2015-10-23T20:30Z, demand: 33550}
+  - {time: 2015-10-23T21:00Z, demand: 31400}
+  - {time: 2015-10-23T21:30Z, demand: 29350}
+  - {time: 2015-10-23T22:00Z, demand: 27650}
+  - {time: 2015-10-23T22:30Z, demand: 26500}
+  - {time: 2015-10-23T23:00Z, demand: 24900}
+  - {time: 2015-10-23T23:30Z, demand: 24900}
+  - {time: 2015-10-24T00:00Z, demand: 24900}
+  - {time: 2015-10-24T00:30Z, demand: 24900}
+  - {time: 2015-10-24T01:00Z, demand: 24900}
+  - {time: 2015-10-24T01:30Z, demand: 24900}
+  - {time: 2015-10-24T02:00Z, demand: 24900}
+  - {time: 2015-10-24T02:30Z, demand: 24950}
+  - {time: 2015-10-24T03:00Z, demand: 25000}
+  - {time: 2015-10-24T03:30Z, demand: 25100}
+  - {time: 2015-10-24T04:00Z, demand: 25300}
+  - {time: 2015-10-24T04:30Z, demand: 25750}
+  - {time: 2015-10-24T05:00Z, demand: 26550}
+  - {time: 2015-10-24T05:30Z, demand: 27800}
+  - {time: 2015-10-24T06:00Z, demand: 29400}
+  - {time: 2015-10-24T06:30Z, demand: 31000}
+  - {time: 2015-10-24T07:00Z, demand: 32250}
+  - {time: 2015-10-24T07:30Z, demand: 33050}
+  - {time: 2015-10-24T08:00Z, demand: 33500}
+  - {time: 2015-10-24T08:30Z, demand: 33700}
+  - {time: 2015-10-24T09:00Z, demand: 33800}
+  - {time: 2015-10-24T09:30Z, demand: 33850}
+  - {time: 2015-10-24T10:00Z, demand: 33900}
+  - {time: 2015-10-24T10:30Z, demand: 33900}
+  - {time: 2015-10-24T11:00Z, demand: 33900}
+  - {time: 2015-10-24T11:30Z, demand: 33900}
+  - {time: 2015-10-24T12:00Z, demand: 33900}
+  - {time: 2015-10-24T12:30Z, demand: 33900}
+  - {time: 2015-10-24T13:00Z, demand: 33900}
+  - {time: 2015-10-24T13:30Z, demand: 33900}
+  - {time: 2015-10-24T14:00Z, demand: 33950}
+  - {time: 2015-10-24T14:30Z, demand: 34000}
+  - {time: 2015-10-24T15:00Z, demand: 34200}
+  - {time: 2015-10-24T15:30Z, demand: 34550}
+  - {time: 2015-10-24T16:00Z, demand: 35200}
+  - {time: 2015-10-24T16:30Z, demand: 36050}
+  - {time: 2015-10-24T17:00Z, demand: 36750}
+  - {time: 2015-10-24T17:30Z, demand: 37000}
+  - {time: 2015-10-24T18:00Z, demand: 36600}
+  - {time: 2015-10-24T18:30Z, demand: 35700}
+  - {time: 2015-10-24T19:00Z, demand: 34600}
+  - {time: 2015-10-24T19:30Z, demand: 33450}
+  - {time: 2015-10-24T20:00Z, demand: 32300}
+  - {time: 2015-10-24T20:30Z, demand: 30950}
+  - {time: 2015-10-24T21:00Z, demand: 29450}
+  - {time: 2015-10-24T21:30Z, demand: 28050}
+  - {time: 2015-10-24T22:00Z, demand: 26850}
+  - {time: 2015-10-24T22:30Z, demand: 26050}
+  - {time: 2015-10-24T23:00Z, demand: 24950}
+  - {time: 2015-10-24T23:30Z, demand: 24950}
+  - {time: 2015-10-25T00:00Z, demand: 24950}
+  - {time: 2015-10-25T00:30Z, demand: 24950}
+  - {time: 2015-10-25T01:00Z, demand: 24950}
+  - {time: 2015-10-25T01:30Z, demand: 24950}
+  - {time: 2015-10-25T02:00Z, demand: 24950}
+  - {time: 2015-10-25T02:30Z, demand: 24950}
+  - {time: 2015-10-25T03:00Z, demand: 24950}
+  - {time: 2015-10-25T03:30Z, demand: 25000}
+  - {time: 2015-10-25T04:00Z, demand: 25050}
+  - {time: 2015-10-25T04:30Z, demand: 25150}
+  - {time: 2015-10-25T05:00Z, demand: 25400}
+  - {time: 2015-10-25T05:30Z, demand: 25800}
+  - {time: 2015-10-25T06:00Z, demand: 26600}
+  - {time: 2015-10-25T06:30Z, demand: 27850}
+  - {time: 2015-10-25T07:00Z, demand: 29450}
+  - {time: 2015-10-25T07:30Z, demand: 31050}
+  - {time: 2015-10-25T08:00Z, demand: 32300}
+  - {time: 2015-10-25T08:30Z, demand: 33100}
+  - {time: 2015-10-25T09:00Z, demand: 33550}
+  - {time: 2015-10-25T09:30Z, demand: 33750}
+  - {time: 2015-10-25T10:00Z, demand: 33850}
+  - {time: 2015-10-25T10:30Z, demand: 33900}
+  - {time: 2015-10-25T11:00Z, demand: 33950}
+  - {time: 2015-10-25T11:30Z, demand: 33950}
+  - {time: 2015-10-25T12:00Z, demand: 33950}
+  - {time: 2015-10-25T12:30Z, demand: 33950}
+  - {time: 2015-10-25T13:00Z, demand: 33950}
+  - {time: 2015-10-25T13:30Z, demand: 34000}
+  - {time: 2015-10-25T14:00Z, demand: 34000}
+  - {time: 2015-10-25T14:30Z, demand: 34000}
+  - {time: 2015-10-25T15:00Z, demand: 34000}
+  - {time: 2015-10-25T15:30Z, demand: 34050}
+  - {time: 2015-10-25T16:00Z, demand: 34250}
+  - {time: 2015-10-25T16:30Z, demand: 34650}
+  - {time: 2015-10-25T17:00Z, demand: 35300}
+  - {time: 2015-10-25T17:30Z, demand: 36100}
+  - {time: 2015-10-25T18:00Z, demand: 36800}
+  - {time: 2015-10-25T18:30Z, demand: 37050}
+  - {time: 2015-10-25T19:00Z, demand: 36650}
+  - {time: 2015-10-25T19:30Z, demand: 35800}
+  - {time: 2015-10-25T20:00Z, demand: 34700}
+  - {time: 2015-10-25T20:30Z, demand: 33550}
+  - {time: 2015-10-25T21:00Z, demand: 32350}
+  - {time: 2015-10-25T21:30Z, demand: 31000}
+  - {time: 2015-10-25T22:00Z, demand: 29500}
+  - {time: 2015-10-25T22:30Z, demand: 28100}
+  - {time: 2015-10-25T23:00Z, demand: 26950}
+  - {time: 2015-10-25T23:30Z, demand: 26100}
+  - {time: 2015-10-26T00:00Z, demand: 25000}
+  - {time: 2015-10-26T00:30Z, demand: 25000}
+  - {time: 2015-10-26T01:00Z, demand: 25000}
+  - {time: 2015-10-26T01:30Z, demand: 25000}
+  - {time: 2015-10-26T02:00Z, demand: 25000}
+  - {time: 2015-10-26T02:30Z, demand: 25000}
+  - {time: 2015-10-26T03:00Z, demand: 25050}
+  - {time: 2015-10-26T03:30Z, demand: 25100}
+  - {time: 2015-10-26T04:00Z, demand: 25150}
+  - {time: 2015-10-26T04:30Z, demand: 25300}
+  - {time: 2015-10-26T05:00Z, demand: 25650}
+  - {time: 2015-10-26T05:30Z, demand: 26250}
+  - {time: 2015-10-26T06:00Z, demand: 27400}
+  - {time: 2015-10-26T06:30Z, demand: 29200}
+  - {time: 2015-10-26T07:00Z, demand: 31500}
+  - {time: 2015-10-26T07:30Z, demand: 33850}
+  - {time: 2015-10-26T08:00Z, demand: 35650}
+  - {time: 2015-10-26T08:30Z, demand: 36800}
+  - {time: 2015-10-26T09:00Z, demand: 37400}
+  - {time: 2015-10-26T09:30Z, demand: 37750}
+  - {time: 2015-10-26T10:00Z, demand: 37900}
+  - {time: 2015-10-26T10:30Z, demand: 37950}
+  - {time: 2015-10-26T11:00Z, demand: 38000}
+  - {time: 2015-10-26T11:30Z, demand: 38000}
+  - {time: 2015-10-26T12:00Z, demand: 38050}
+  - {time: 2015-10-26T12:30Z, demand: 38050}
+  - {time: 2015-10-26T13:00Z, demand: 38050}
+  - {time: 2015-10-26T13:30Z, demand: 38050}
+  - {time: 2015-10-26T14:00Z, demand: 38050}
+  - {time: 2015-10-26T14:30Z, demand: 38050}
+  - {time: 2015-10-26T15:00Z, demand: 38100}
+  - {time: 2015-10-26T15:30Z, demand: 38150}
+  - {time: 2015-10-26T16:00Z, demand: 38450}
+  - {time: 2015-10-26T16:30Z, demand: 39000}
+  - {time: 2015-10-26T17:00Z, demand: 39900}
+  - {time: 2015-10-26T17:30Z, demand: 41100}
+  - {time: 2015-10-26T18:00Z, demand: 42100}
+  - {time: 2015-10-26T18:30Z, demand: 42450}
+  - {time: 2015-10-26T19:00Z, demand: 41900}
+  - {time: 2015-10-26T19:30Z, demand: 40650}
+  - {time: 2015-10-26T20:00Z, demand: 39050}
+  - {time: 2015-10-26T20:30Z, demand: 37400}
+  - {time: 2015-10-26T21:00Z, demand: 35650}
+  - {time: 2015-10-26T21:30Z, demand: 33750}
+  - {time: 2015-10-26T22:00Z, demand: 31600}
+  - {time: 2015-10-26T22:30Z, demand: 29550}
+  - {time: 2015-10-26T23:00Z, demand: 27850}
+  - {time: 2015-10-26T23:30Z, demand: 26700}
+  - {time: 2015-10-27T00:00Z, demand: 25050}
+  - {time: 2015-10-27T00:30Z, demand: 25050}
+  - {time: 2015-10-27T01:00Z, demand: 25050}
+  - {time: 2015-10-27T01:30Z, demand: 25050}
+  - {time: 2015-10-27T02:00Z, demand: 25050}
+  - {time: 2015-10-27T02:30Z, demand: 25100}
+  - {time: 2015-10-27T03:00Z, demand: 25100}
+  - {time: 2015-10-27T03:30Z, demand: 25150}
+  - {time: 2015-10-27T04:00Z, demand: 25200}
+  - {time: 2015-10-27T04:30Z, demand: 25350}
+  - {time: 2015-10-27T05:00Z, demand: 25700}
+  - {time: 2015-10-27T05:30Z, demand: 26300}
+  - {time: 2015-10-27T06:00Z, demand: 27450}
+  - {time: 2015-10-27T06:30Z, demand: 29250}
+  - {time: 2015-10-27T07:00Z, demand: 31600}
+  - {time: 2015-10-27T07:30Z, demand: 33900}
+  - {time: 2015-10-27T08:00Z, demand: 35700}
+  - {time: 2015-10-27T08:30Z, demand: 36850}
+  - {time: 2015-10-27T09:00Z, demand: 37450}
+  - {time: 2015-10-27T09:30Z, demand: 37800}
+  - {time: 2015-10-27T10:00Z, demand: 37950}
+  - {time: 2015-10-27T10:30Z, demand: 38000}
+  - {time: 2015-10-27T11:00Z, demand: 38050}
+  - {time: 2015-10-27T11:30Z, demand: 38100}
+  - {time: 2015-10-27T12:00Z, demand: 38100}
+  - {time: 2015-10-27T12:30Z, demand: 38100}
+  - {time: 2015-10-27T13:00Z, demand: 38100}
+  - {time: 2015-10-27T13:30Z, demand: 38100}
+  - {time: 2015-10-27T14:00Z, demand: 38100}
+  - {time: 2015-10-27T14:30Z, demand: 38100}
+  - {time: 2015-10-27T15:00Z, demand: 38150}
+  - {time: 2015-10-27T15:30Z, demand: 38250}
+  - {time: 2015-10-27T16:00Z, demand: 38500}
+  - {time: 2015-10-27T16:30Z, demand: 39050}
+  - {time: 2015-10-27T17:00Z, demand: 39950}
+  - {time: 2015-10-27T17:30Z, demand: 41150}
+  - {time: 2015-10-27T18:00Z, demand: 42150}
+  - {time: 2015-10-27T18:30Z, demand: 42500}
+  - {time: 2015-10-27T19:00Z, demand: 42000}
+  - {time: 2015-10-27T19:30Z, demand: 40700}
+  - {time: 2015-10-27T20:00Z, demand: 39100}
+  - {time: 2015-10-27T20:30Z, demand: 37450}
+  - {time: 2015-10-27T21:00Z, demand: 35750}
+  - {time: 2015-10-27T21:30Z, demand: 33800}
+  - {time: 2015-10-27T22:00Z, demand: 31650}
+  - {time: 2015-10-27T22:30Z, demand: 29600}
+  - {time: 2015-10-27T23:00Z, demand: 27900}
+  - {time: 2015-10-27T23:30Z, demand: 26750}
+  - {time: 2015-10-28T00:00Z, demand: 25100}
+  - {time: 2015-10-28T00:30Z, demand: 25100}
+  - {time: 2015-10-28T01:00Z, demand: 25150}
+  - {time: 2015-10-28T01:30Z, demand: 25150}
+  - {time: 2015-10-28T02:00Z, demand: 25150}
+  - {time: 2015-10-28T02:30Z, demand: 25150}
+  - {time: 2015-10-28T03:00Z, demand: 25150}
+  - {time: 2015-10-28T03:30Z, demand: 25200}
+  - {time: 2015-10-28T04:00Z, demand: 25300}
+  - {time: 2015-10-28T04:30Z, demand: 25450}
+  - {time: 2015-10-28T05:00Z, demand: 25750}
+  - {time: 2015-10-28T05:30Z, demand: 26400}
+  - {time: 2015-10-28T06:00Z, demand: 27500}
+  - {time: 2015-10-28T06:30Z, demand: 29300}
+  - {time: 2015-10-28T07:00Z, demand: 31650}
+  - {time: 2015-10-28T07:30Z, demand: 33950}
+  - {time: 2015-10-28T08:00Z, demand: 35750}
+  - {time: 2015-10-28T08:30Z, demand: 36900}
+  - {time: 2015-10-28T09:00Z, demand: 37550}
+  - {time: 2015-10-28T09:30Z, demand: 37850}
+  - {time: 2015-10-28T10:00Z, demand: 38000}
+  - {time: 2015-10-28T10:30Z, demand: 38100}
+  - {time: 2015-10-28T11:00Z, demand: 38100}
+  - {time: 2015-10-28T11:30Z, demand: 38150}
+  - {time: 2015-10-28T12:00Z, demand: 38150}
+  - {time: 2015-10-28T12:30Z, demand: 38150}
+  - {time: 2015-10-28T13:00Z, demand: 38150}
+  - {time: 2015-10-28T13:30Z, demand: 38150}
+  - {time: 2015-10-28T14:00Z, demand: 38150}
+  - {time: 2015-10-28T14:30Z, demand: 38150}
+  - {time: 2015-10-28T15:00Z, demand: 38200}
+  - {time: 2015-10-28T15:30Z, demand: 38300}
+  - {time: 2015-10-28T16:00Z, demand: 38550}
+  - {time: 2015-10-28T16:30Z, demand: 39100}
+  - {time: 2015-10-28T17:00Z, demand: 40050}
+  - {time: 2015-10-28T17:30Z, demand: 41200}
+  - {time: 2015-10-28T18:00Z, demand: 42200}
+  - {time: 2015-10-28T18:30Z, demand: 42600}
+  - {time: 2015-10-28T19:00Z, demand: 42050}
+  - {time: 2015-10-28T19:30Z, demand: 40750}
+  - {time: 2015-10-28T20:00Z, demand: 39150}
+  - {time: 2015-10-28T20:30Z, demand: 37500}
+  - {time: 2015-10-28T21:00Z, demand: 35800}
+  - {time: 2015-10-28T21:30Z, demand: 33850}
+  - {time: 2015-10-28T22:00Z, demand: 31700}
+  - {time: 2015-10-28T22:30Z, demand: 29650}
+  - {time: 2015-10-28T23:00Z, demand: 27950}
+  - {time: 2015-10-28T23:30Z, demand: 26800}
+  - {time: 2015-10-29T00:00Z, demand: 25200}
+  - {time: 2015-10-29T00:30Z, demand: 25200}
+  - {time: 2015-10-29T01:00Z, demand: 25200}
+  - {time: 2015-10-29T01:30Z, demand: 25200}
+  - {time: 2015-10-29T02:00Z, demand: 25200}
+  - {time: 2015-10-29T02:30Z, demand: 25200}
+  - {time: 2015-10-29T03:00Z, demand: 25200}
+  - {time: 2015-10-29T03:30Z, demand: 25250}
+  - {time: 2015-10-29T04:00Z, demand: 25350}
+  - {time: 2015-10-29T04:30Z, demand: 25500}
+  - {time: 2015-10-29T05:00Z, demand: 25800}
+  - {time: 2015-10-29T05:30Z, demand: 26450}
+  - {time: 2015-10-29T06:00Z, demand: 27550}
+  - {time: 2015-10-29T06:30Z, demand: 29350}
+  - {time: 2015-10-29T07:00Z, demand: 31700}
+  - {time: 2015-10-29T07:30Z, demand: 34050}
+  - {time: 2015-10-29T08:00Z, demand: 35850}
+  - {time: 2015-10-29T08:30Z, demand: 36950}
+  - {time: 2015-10-29T09:00Z, demand: 37600}
+  - {time: 2015-10-29T09:30Z, demand: 37900}
+  - {time: 2015-10-29T10:00Z, demand: 38050}
+  - {time: 2015-10-29T10:30Z, demand: 38150}
+  - {time: 2015-10-29T11:00Z, demand: 38200}
+  - {time: 2015-10-29T11:30Z, demand: 38200}
+  - {time: 2015-10-29T12:00Z, demand: 38200}
+  - {time: 2015-10-29T12:30Z, demand: 38200}
+  - {time: 2015-10-29T13:00Z, demand: 38200}
+  - {time: 2015-10-29T13:30Z, demand: 38200}
+  - {time: 2015-10-29T14:00Z, demand: 38200}
+  - {time: 2015-10-29T14:30Z, demand: 38250}
+  - {time: 2015-10-29T15:00Z, demand: 38250}
+  - {time: 2015-10-29T15:30Z, demand: 38350}
+  - {time: 2015-10-29T16:00Z, demand: 38600}
+  - {time: 2015-10-29T16:30Z, demand: 39150}
+  - {time: 2015-10-29T17:00Z, demand: 40100}
+  - {time: 2015-10-29T17:30Z, demand: 41250}
+  - {time: 2015-10-29T18:00Z, demand: 42300}
+  - {time: 2015-10-29T18:30Z, demand: 42650}
+  - {time: 2015-10-29T19:00Z, demand: 42100}
+  - {time: 2015-10-29T19:30Z, demand: 40800}
+  - {time: 2015-10-29T20:00Z, demand: 39200}
+  - {time: 2015-10-29T20:30Z, demand: 37550}
+  - {time: 2015-10-29T21:00Z, demand: 35850}
+  - {time: 2015-10-29T21:30Z, demand: 33900}
+  - {time: 2015-10-29T22:00Z, demand: 31800}
+  - {time: 2015-10-29T22:30Z, demand: 29700}
+  - {time: 2015-10-29T23:00Z, demand: 28050}
+  - {time: 2015-10-29T23:30Z, demand: 26850}
+  - {time: 2015-10-30T00:00Z, demand: 25250}
+  - {time: 2015-10-30T00:30Z, demand: 25250}
+  - {time: 2015-10-30T01:00Z, demand: 25250}
+  - {time: 2015-10-30T01:30Z, demand: 25250}
+  - {time: 2015-10-30T02:00Z, demand: 25250}
+  - {time: 2015-10-30T02:30Z, demand: 25250}
+  - {time: 2015-10-30T03:00Z, demand: 25300}
+  - {time: 2015-10-30T03:30Z, demand: 25300}
+  - {time: 2015-10-30T04:00Z, demand: 25400}
+  - {time: 2015-10-30T04:30Z, demand: 25550}
+  - {time: 2015-10-30T05:00Z, demand: 25850}
+  - {time: 2015-10-30T05:30Z, demand: 26500}
+  - {time: 2015-10-30T06:00Z, demand: 27650}
+  - {time: 2015-10-30T06:30Z, demand: 29450}
+  - {time: 2015-10-30T07:00Z, demand: 31750}
+  - {time: 2015-10-30T07:30Z, demand: 34100}
+  - {time: 2015-10-30T08:00Z, demand: 35900}
+  - {time: 2015-10-30T08:30Z, demand: 37000}
+  - {time: 2015-10-30T09:00Z, demand: 37650}
+  - {time: 2015-10-30T09:30Z, demand: 37950}
+  - {time: 2015-10-30T10:00Z, demand: 38100}
+  - {time: 2015-10-30T10:30Z, demand: 38200}
+  - {time: 2015-10-30T11:00Z, demand: 38250}
+  - {time: 2015-10-30T11:30Z, demand: 38250}
+  - {time: 2015-10-30T12:00Z, demand: 38250}
+  - {time: 2015-10-30T12:30Z, demand: 38250}
+  - {time: 2015-10-30T13:00Z, demand: 38250}
+  - {time: 2015-10-30T13:30Z, demand: 38300}
+  - {time: 2015-10-30T14:00Z, demand: 38300}
+  - {time: 2015-10-30T14:30Z, demand: 38300}
+  - {time: 2015-10-30T15:00Z, demand: 38300}
+  - {time: 2015-10-30T15:30Z, demand: 38400}
+  - {time: 2015-10-30T16:00Z, demand: 38650}
+  - {time: 2015-10-30T16:30Z, demand: 39250}
+  - {time: 2015-10-30T17:00Z, demand: 40150}
+  - {time: 2015-10-30T17:30Z, demand: 41350}
+  - {time: 2015-10-30T18:00Z, demand: 42350}
+  - {time: 2015-10-30T18:30Z, demand: 42700}
+  - {time: 2015-10-30T19:00Z, demand: 42150}
+  - {time: 2015-10-30T19:30Z, demand: 40900}
+  - {time: 2015-10-30T20:00Z, demand: 39300}
+  - {time: 2015-10-30T20:30Z, demand: 37650}
+  - {time: 2015-10-30T21:00Z, demand: 35900}
+  - {time: 2015-10-30T21:30Z, demand: 33950}
+  - {time: 2015-10-30T22:00Z, demand: 31850}
+  - {time: 2015-10-30T22:30Z, demand: 29750}
+  - {time: 2015-10-30T23:00Z, demand: 28100}
+  - {time: 2015-10-30T23:30Z, demand: 26900}
+  - {time: 2015-10-31T00:00Z, demand: 25300}
+  - {time: 2015-10-31T00:30Z, demand: 25300}
+  - {time: 2015-10-31T01:00Z, demand: 25300}
+  - {time: 2015-10-31T01:30Z, demand: 25300}
+  - {time: 2015-10-31T02:00Z, demand: 25300}
+  - {time: 2015-10-31T02:30Z, demand: 25300}
+  - {time: 2015-10-31T03:00Z, demand: 25350}
+  - {time: 2015-10-31T03:30Z, demand: 25350}
+  - {time: 2015-10-31T04:00Z, demand: 25400}
+  - {time: 2015-10-31T04:30Z, demand: 25500}
+  - {time: 2015-10-31T05:00Z, demand: 25750}
+  - {time: 2015-10-31T05:30Z, demand: 26150}
+  - {time: 2015-10-31T06:00Z, demand: 26950}
+  - {time: 2015-10-31T06:30Z, demand: 28200}
+  - {time: 2015-10-31T07:00Z, demand: 29800}
+  - {time: 2015-10-31T07:30Z, demand: 31450}
+  - {time: 2015-10-31T08:00Z, demand: 32700}
+  - {time: 2015-10-31T08:30Z, demand: 33450}
+  - {time: 2015-10-31T09:00Z, demand: 33900}
+  - {time: 2015-10-31T09:30Z, demand: 34100}
+  - {time: 2015-10-31T10:00Z, demand: 34250}
+  - {time: 2015-10-31T10:30Z, demand: 34300}
+  - {time: 2015-10-31T11:00Z, demand: 34300}
+  - {time: 2015-10-31T11:30Z, demand: 34300}
+  - {time: 2015-10-31T12:00Z, demand: 34350}
+  - {time: 2015-10-31T12:30Z, demand: 34350}
+  - {time: 2015-10-31T13:00Z, demand: 34350}
+  - {time: 2015-10-31T13:30Z, demand: 34350}
+  - {time: 2015-10-31T14:00Z, demand: 34350}
+  - {time: 2015-10-31T14:30Z, demand: 34350}
+  - {time: 2015-10-31T15:00Z, demand: 34350}
+  - {time: 2015-10-31T15:30Z, demand: 34450}
+  - {time: 2015-10-31T16:00Z, demand: 34600}
+  - {time: 2015-10-31T16:30Z, demand: 35000}
+  - {time: 2015-10-31T17:00Z, demand: 35650}
+  - {time: 2015-10-31T17:30Z, demand: 36450}
+  - {time: 2015-10-31T18:00Z, demand: 37150}
+  - {time: 2015-10-31T18:30Z, demand: 37400}
+  - {time: 2015-10-31T19:00Z, demand: 37050}
+  - {time: 2015-10-31T19:30Z, demand: 36150}
+  - {time: 2015-10-31T20:00Z, demand: 35050}
+  - {time: 2015-10-31T20:30Z, demand: 33900}
+  - {time: 2015-10-31T21:00Z, demand: 32700}
+  - {time: 2015-10-31T21:30Z, demand: 31350}
+  - {time: 2015-10-31T22:00Z, demand: 29900}
+  - {time: 2015-10-31T22:30Z, demand: 28450}
+  - {time: 2015-10-31T23:00Z, demand: 27300}
+  - {time: 2015-10-31T23:30Z, demand: 26500}

@@ -1,0 +1,32 @@
+import pytest
+
+from settlespec_conformance.judge import compare
+from support import contract_examples, needs_shared
+
+
+def june(time, **changes):
+    figures = {"bm_costs": 0, "VWA_Op_Reserve_P": 10, "CMM_V": 0, "Avg_Overnight_P": 50, "Avg_ER_P": 69}
+    inertia = [{"time": time, "generator_inertia": 140000}]
+    return {"months": [{"month": "2015-06", "inertia": inertia} | figures | changes]}
+
+
+@needs_shared
+def test_the_reference_agrees_with_a_separate_implementation(engine):
+    examples = contract_examples("gb-cct.target")
+    assert examples
+    for each in examples:
+        outputs = engine.run("gb-cct.target", each["inputs"], verify=True)
+        assert outputs.keys() == each["outputs"].keys()
+        assert compare(each["outputs"], outputs, engine.calculation("gb-cct.target").outputs) == []
+
+
+@pytest.mark.parametrize("time", ["2015-05-31T22:00:00Z", "2015-07-01T03:30:00Z"])
+def test_a_night_may_run_over_either_end_of_its_month(engine, time):
+    assert engine.run("gb-cct.target", june(time))["ROCOF_C"] == 251 * (31 + 69)
+
+
+def test_the_example_amendment_floors_headroom(engine):
+    amended = engine.variant([engine.library.amendment("headroom-floor")], {})
+    inputs = june("2015-06-10T12:00:00Z")
+    assert engine.run("gb-cct.target", inputs)["CONSTRAINT_COST_TARGET"] < 0
+    assert amended.run("gb-cct.target", inputs)["CONSTRAINT_COST_TARGET"] == 0
