@@ -22,6 +22,7 @@ rules:
     title: A unit's firm access
     clause: day2.topic4
     summary: The site's non-firm energy falls on its units in proportion to their accepted bids.
+    readings: IS-25
     defines: unit_qFAQ
     decision:
       - when: site_QAB < 0

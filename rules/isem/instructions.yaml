@@ -99,7 +99,7 @@ rules:
       - for: stated in [x.level] if stated is not None and implied is not None
         that: stated == implied
         field: instructions
-        else: the {x.code} to unit {x.unit} at {x.effective_time} goes to {implied} MW, not {stated} MW; follow it with an MWOF
+        else: the {x.code} to unit {x.unit} at {x.effective_time} goes to {implied} MW, not {stated} MW; follow it with a later MWOF
     formula: first(y for y in [implied] if y is not None)
 
   - id: isem.release-time

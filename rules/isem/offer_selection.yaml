@@ -2,7 +2,7 @@ format: 1
 symbols:
   so_flagged: {meaning: Whether an action on the unit was SO flagged in the period, type: boolean, default: false}
   niv_tagged: {meaning: Whether an action on the unit was NIV tagged in the period, type: boolean, default: false}
-  non_energy: {meaning: Whether the unit was used for non-energy reasons in the period, type: boolean}
+  non_energy: {meaning: Whether the period counts as non-energy for the unit, type: boolean}
   complex_for_pricing: {meaning: Whether imbalance pricing must use Complex offer data, type: boolean}
   complex_applies: {meaning: Whether settlement uses Complex offer data, type: boolean}
   in_force: {meaning: The submissions for the period in the order made, type: list of Submission}

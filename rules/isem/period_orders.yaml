@@ -54,7 +54,7 @@ rules:
     title: One order in one period
     clause: [day1.topic10, day2.topic2, day2.topic3]
     summary: Selects its offer data, and measures it from the order before in those bands.
-    readings: IS-8
+    readings: [IS-8, IS-16]
     defines: priced_order
     inputs: [unit, period_start, o, order, qD, qD_before, qFPN, qAVAILO, notified, in_force, non_energy, gate_lead, is_wind]
     where:

@@ -80,9 +80,16 @@ rules:
 
   - id: isem.dispatch
     title: A unit's dispatch
-    clause: [day2.topic1, day2.topic5]
-    summary: Wind has its own instructions and profiles.
+    clause: [day2.topic1, day2.topic3, day2.topic5]
+    summary: Wind has its own instructions and profiles. A trip needs the unit's availability, which alone keeps it from being a bid.
     defines: dispatch
+    requires:
+      - for: |
+          n in range(len(in_sequence)) for x in [in_sequence[n]]
+          if x.code == 'TRIP' and (n + 1 == len(in_sequence) or in_sequence[n + 1].effective_time > billing_start)
+        that: outturn is not None
+        field: availabilities
+        else: unit {x.unit} trips at {x.effective_time} but has no availability, so its outage would be settled as a bid
     decision:
       - when: is_wind
         then: wind_dispatch()

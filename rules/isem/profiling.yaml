@@ -100,7 +100,7 @@ rules:
       fpn_lowest: lowest_level(FPN)
       fpn_highest: highest_level(FPN)
       boundaries: "[horizon_start + n * period_length for n in range(floor((billing_end - horizon_start) / period_length, 1))]"
-      rises: "[s.time_from for s in spans_where(FPN > 0)]"
+      rises: "[s.time_from for s in spans_where(FPN > 0)] + touches(power=max(FPN, 0))"
     decision:
       - when: len(opening) == 0
         then: Dispatch(profiled=[], actual=FPN)

@@ -54,6 +54,7 @@ rules:
     title: A generator unit's settlement
     clause: [day1.topic1, day2.topic8]
     summary: Each period, and then the fixed costs. Wind submits no costs, so it has none.
+    readings: IS-23
     defines: settled_generator
     inputs: [unit, registration, generation, meterings, firm_limits, parameters, edges, period_prices]
     where:

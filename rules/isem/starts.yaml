@@ -9,6 +9,7 @@ symbols:
   continues: {meaning: Whether the first kind continues from the last Billing Period, type: boolean}
   other_continues: {meaning: Whether the other kind does, type: boolean}
   running: {meaning: The spans in which a profile is not zero, type: list of Run}
+  touches: {meaning: The instants at which a profile touches zero, type: list of time}
   level_before: {meaning: The level just before the Billing Period, like: level}
   carried_over: {meaning: Whether a profile is on at both sides of the Billing Period's start, type: boolean}
   k: {meaning: "A period of operation's place, from 0", type: integer, valid: {min: 0}, typical: [0, 2]}
@@ -23,13 +24,35 @@ records:
       time_to: {like: time}
 
 rules:
+  - id: isem.touches
+    title: Touching zero
+    clause: [day2.topic1, day2.topic8]
+    summary: The instants at which a profile comes to zero and at once leaves it on the same side.
+    readings: IS-20
+    defines: touches
+    where:
+      pieces: segments(power)
+    formula: |
+      [b.time_from for n in range(1, len(pieces)) for a in [pieces[n - 1]] for b in [pieces[n]]
+       if (a.level_to == 0 or b.level_from == 0)
+       and (a.level_from if a.level_to == 0 else a.level_to) * (b.level_to if b.level_from == 0 else b.level_from) > 0]
+
   - id: isem.running
     title: Periods of operation
     clause: day2.topic8
-    summary: The longest spans in which a profile is not zero, cut at the Billing Period's ends.
+    summary: >
+      The spans in which a profile is not zero, cut at the Billing Period's ends. Touching zero ends a run, however
+      briefly; passing through it between pumping and generating does not.
     readings: IS-20
     defines: running
-    formula: "[Run(time_from=s.time_from, time_to=s.time_to) for s in spans_where(abs(during(power, billing_start, billing_end)) > 0)]"
+    where:
+      inside: during(power, billing_start, billing_end)
+      instants: touches(power=inside)
+    formula: |
+      [Run(time_from=cuts[n], time_to=cuts[n + 1])
+       for s in spans_where(abs(inside) > 0)
+       for cuts in [[s.time_from] + [t for t in instants if s.time_from < t < s.time_to] + [s.time_to]]
+       for n in range(len(cuts) - 1)]
     cases:
       - name: on-off-and-pumping
         origin: derived
@@ -37,6 +60,15 @@ rules:
         given: {billing_start: 10:00, billing_end: 12:00, power: [[09:00, 10:20, 80, 0], [10:20, 11:00, 0, 0], [11:00, 13:00, -50, -50]]}
         expect: [{time_from: 10:00, time_to: 10:20}, {time_from: 11:00, time_to: 12:00}]
         working: The profile is zero only from 10:20 to 11:00.
+      - name: touching-zero-and-passing-through-it
+        origin: derived
+        readings: IS-20
+        given:
+          billing_start: 10:00
+          billing_end: 12:00
+          power: [[10:00, 10:20, 80, 0], [10:20, 10:40, 0, 60], [10:40, 11:00, 60, 0], [11:00, 11:30, 0, -50], [11:30, 12:00, 0, -20]]
+        expect: [{time_from: 10:00, time_to: 10:20}, {time_from: 10:20, time_to: 11:30}, {time_from: 11:30, time_to: 12:00}]
+        working: At 10:20 and 11:30 the profile comes to zero and leaves on the same side. At 11:00 it passes through.
 
   - id: isem.initial-condition
     title: Initial condition

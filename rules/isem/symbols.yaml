@@ -20,7 +20,7 @@ symbols:
   qD: {meaning: An order's Dispatch Quantity profile, type: profile, unit: MW, typical: [-100, 400]}
   qD_before: {meaning: "The previous order's profile, or the FPN", type: profile, unit: MW, typical: [-100, 400]}
   qAVAILO: {meaning: Outturn Availability; absent is unlimited, type: optional profile, unit: MW, typical: [0, 400]}
-  qFAQ: {meaning: The unit's Firm Access Quantity; absent is fully firm, type: optional number, unit: MW, valid: {min: 0}, typical: [0, 400]}
+  qFAQ: {meaning: The unit's Firm Access Quantity; absent is fully firm, type: optional number, unit: MW, typical: [0, 400]}
   curtailment: {meaning: Whether the order is a curtailment, type: boolean, default: false}
 
   offered: {meaning: An accepted offer or a part of one, unit: MWh, valid: {min: 0}, typical: [0, 50]}

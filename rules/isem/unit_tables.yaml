@@ -18,7 +18,7 @@ records:
     key: [site]
     fields:
       site: {meaning: The site's name, type: text}
-      firm_access: {meaning: The site's Firm Access Quantity; absent is fully firm, like: qFAQ}
+      firm_access: {meaning: The site's Firm Access Quantity; absent is fully firm, like: qFAQ, valid: {min: 0}}
 
   Unit:
     meaning: A unit's registration and Technical Offer Data.

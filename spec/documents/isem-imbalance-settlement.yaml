@@ -111,7 +111,9 @@ readings:
   - id: IS-16
     clause: day2.topic5
     problem: Wind instructions may share an effective time, and the slides treat availability and FPN as one.
-    default: They go by issue time, and then a constraint before a curtailment. An open order is limited by both FPN and availability.
+    default: >
+      They go by issue time, and then a constraint before a curtailment. An open order is limited by both FPN and
+      availability. As the FPN stands for the wind, a change in it is not trade opposite TSO.
   - id: IS-17
     clause: day1.topic10
     problem: The slides do not say on which side of its quantity a price applies, nor what a shorter curve offers.
@@ -131,7 +133,9 @@ readings:
   - id: IS-20
     clause: day2.topic8
     problem: Operation is both "non-zero" and a "rise from zero", and how operating periods avoid sharing a period was in a figure.
-    default: Pumping counts as operation. Runs that share a settlement period form one Contiguous Operating Period.
+    default: >
+      Pumping counts as operation. Touching zero ends a run, but passing through it does not. Runs that share a
+      settlement period form one Contiguous Operating Period.
   - id: IS-21
     clause: day2.topic8
     problem: The tests of initial conditions make the first start an extra one even if the run that carried over ended before it.
@@ -147,13 +151,19 @@ readings:
   - id: IS-23
     clause: day2.topic8
     problem: The make-whole revenue includes all of CIMB, so the formula refunds a running unit's own imbalance charges.
-    default: As written, but only for an operating period to which Complex data applies, as the prose says.
+    default: As written, but only for an operating period to which Complex data applies, as the prose says. Wind has none.
     alternatives:
-      other: For every operating period.
+      other: For every operating period of a generator or storage unit.
   - id: IS-24
     clause: [day1.topic12, day2.topic3]
     problem: The trip example calls some offers undelivered, but a TRIP is a physical instruction and so lowers QD too.
     default: The formulas. QD follows the TRIP, and an offer is undelivered only as far as the meter falls short of that.
+  - id: IS-25
+    clause: day2.topic4
+    problem: >
+      The prose gives a site's only unit the site's firm access. The formula never gives it more than its mean FPN, so
+      part of a bid from a changing FPN is non-firm even when the site's firm access is far above it.
+    default: The formula. A site that states no firm access is fully firm.
 
 errata:
   - {clause: day1.topic10, note: One of the repeated qBOA slides misplaces its brackets; the others agree with each other.}

@@ -67,6 +67,8 @@ def plus(table, *rows):
         ({"instructions": [instruction("CRLO", "W")]}, ["unit W", QUARTER, "no CURL is open"]),
         ({"instructions": [instruction("LCLO", "W")]}, ["unit W", QUARTER, "no LOCL is open"]),
         ({"instructions": [instruction("MXOF", level=90)]}, ["unit G", QUARTER, "no MXON is open"]),
+        ({"instructions": [instruction("TRIP")]}, ["availabilities", "unit G", QUARTER, "trips"]),
+        ({"sites": [{"site": "S", "firm_access": -1}]}, ["sites[0].firm_access"]),
         ({"instructions": [instruction("MWOF")]}, ["unit G", QUARTER, "needs a level"]),
         ({"instructions": [instruction("SYNC")]}, ["unit G", QUARTER, "minimum_stable"]),
         ({"instructions": [instruction("DESY", level=5)]}, ["unit G", QUARTER, "0 MW, not 5 MW"]),
@@ -113,3 +115,15 @@ def test_bad_input_names_the_unit_the_time_and_the_cause(engine, change, words):
 
 def test_the_input_that_they_change_is_valid(engine):
     assert [line["unit"] for line in engine.run("isem.settle", VALID, verify=True)["statement"]] == ["G", "W"]
+
+
+def test_a_pumping_units_firm_access_may_be_negative(engine):
+    inputs = {
+        "period_start": TEN,
+        "fpn": [segment("10:00", "10:30", -40, -40)],
+        "firm_access": -60,
+        "bands": [{"number": -1, "limit": -100}],
+        "orders": [{"number": 1, "levels": [segment("10:00", "10:30", -100, -100)]}],
+    }
+    [row] = engine.run("isem.quantities", inputs, verify=True)["quantities"]
+    assert (row["QAB"], row["QABNF"]) == (-30, -10)

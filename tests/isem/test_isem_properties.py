@@ -83,7 +83,8 @@ def test_a_settlement_adds_up_whatever_the_order_of_its_rows(engine, inputs):
 @given(STRATEGIES["isem.settle"])
 def test_a_periods_acceptances_lead_from_its_fpn_to_its_dispatch(engine, inputs):
     prices = [row | {"administered": False} for row in inputs["prices"]]
-    outputs = engine.run("isem.settle", inputs | {"availabilities": [], "prices": prices})
+    ample = [row | {"level_from": 999, "level_to": 999} for row in inputs.get("availabilities", [])]
+    outputs = engine.run("isem.settle", inputs | {"availabilities": ample, "prices": prices})
     for period in outputs["periods"]:
         key = period["unit"], period["period_start"]
         rows = [row for row in outputs["accepted"] if (row["unit"], row["period_start"]) == key]

@@ -90,8 +90,6 @@ class _Site:
         self.add_levels("notifications", unit, levels, first=-30)
         if dice.one_in(2):
             self.add_levels("notifications", unit, levels, submitted=self.time(dice.pick([-70, -90])))
-        if dice.one_in(4):
-            self.add_levels("availabilities", unit, [200, 200, 90, 0])
         quantities = [*[-50] * (kind == "storage"), 70, 160]
         self.add_offer(unit, "standing", quantities, format="default")
         for name in (each for each in ("complex", "simple") if dice.one_in(2)):
@@ -101,6 +99,8 @@ class _Site:
         for minute in (each for each in self.periods if dice.one_in(2)):
             self.add("unit_periods", unit=unit, period_start=self.time(minute), **dice.pick(_MARKS))
         self.add_instructions(unit, levels)
+        if dice.one_in(4) or any(row["code"] == "TRIP" for row in self.tables["instructions"]):
+            self.add_levels("availabilities", unit, [200, 200, 90, 0])
 
     def add_instructions(self, unit: str, levels: list[int]) -> None:
         dice, code = self.dice, ""

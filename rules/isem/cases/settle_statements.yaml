@@ -214,3 +214,96 @@ cases:
     working: >
       It bought 100 and 110 MWh, so it is paid 20 for each of the 10 that it is short. CIMP is 5 x (100 + 1.2 x 120),
       CREV 220 x (0.75 x 0.4 + 0.25 x 0.6), CCA 0.5 x (100 + 2 x 120) and CVMO 0.4 x 220.
+
+  - name: a-restart-at-the-instant-of-stopping
+    origin: derived
+    clause: day2.topic8
+    readings: [IS-9, IS-20]
+    given:
+      billing_start: 10:00
+      billing_end: 10:30
+      parameters: *parameters
+      prices: [{period_start: 10:00, price: 50}]
+      units: [{unit: G, kind: generator, capacity: 100, minimum_stable: 60, initial_level: 60}]
+      ramp_rates: &six-a-minute [{unit: G, direction: up, rate: 6}, {unit: G, direction: down, rate: 6}]
+      trades: [{unit: G, time_from: 10:00, time_to: 10:30, qT: 60}]
+      notifications: [{unit: G, time_from: 10:00, time_to: 10:30, level_from: 60, level_to: 60}]
+      offers: &standing [{unit: G, offer: standing, format: default, no_load_cost: 600, start_cost: 3000}]
+      offer_steps: &one-band
+        - {unit: G, offer: standing, direction: inc, step: 1, quantity: 100, price: 80}
+        - {unit: G, offer: standing, direction: dec, step: 1, quantity: 100, price: 40}
+      instructions:
+        - {unit: G, code: DESY, issue_time: 08:00, effective_time: 10:00}
+        - {unit: G, code: SYNC, issue_time: 08:00, effective_time: 10:10}
+      meters: [{unit: G, period_start: 10:00, QM: 20}]
+    expect:
+      fixed_costs: [{unit: G, period_start: 10:00, CNL: 0, CSU: 3000, CNLR: 0, CSUR: 0}]
+    working: The dispatch falls to zero at 10:10 and rises from it, so one market run holds two physical ones. The second is payable.
+
+  - name: an-fpn-that-touches-zero-rises-from-it
+    origin: derived
+    clause: day2.topic1
+    readings: [IS-15, IS-20]
+    given:
+      billing_start: 10:00
+      billing_end: 10:30
+      parameters: *parameters
+      prices: [{period_start: 10:00, price: 50}]
+      units: [{unit: G, kind: generator, capacity: 100, initial_level: 0}]
+      ramp_rates: *six-a-minute
+      notifications:
+        - {unit: G, time_from: 10:00, time_to: 10:10, level_from: 60, level_to: 0}
+        - {unit: G, time_from: 10:10, time_to: 10:30, level_from: 0, level_to: 60}
+      offers: *standing
+      offer_steps: *one-band
+      meters: [{unit: G, period_start: 10:00, QM: 0}]
+    expect:
+      period_orders:
+        - {unit: G, period_start: 10:00, order: 1, code: PISP, effective_time: 10:00}
+        - {unit: G, period_start: 10:00, order: 2, code: POFF, effective_time: 10:10}
+    working: The unit is held off under a pseudo instruction when its FPN rises from zero at 10:10.
+
+  - name: a-changing-fpn-is-firm-only-to-its-mean
+    origin: derived
+    clause: day2.topic4
+    readings: IS-25
+    given:
+      billing_start: 10:00
+      billing_end: 10:30
+      parameters: *parameters
+      prices: [{period_start: 10:00, price: 50}]
+      sites: [{site: S, firm_access: 400}]
+      units: [{unit: G, kind: generator, site: S, capacity: 100, initial_level: 40}]
+      ramp_rates: *six-a-minute
+      trades: [{unit: G, time_from: 10:00, time_to: 10:30, qT: 70}]
+      notifications: [{unit: G, time_from: 10:00, time_to: 10:30, level_from: 40, level_to: 100}]
+      offers: *standing
+      offer_steps: *one-band
+      meters: [{unit: G, period_start: 10:00, QM: 20}]
+    expect:
+      accepted: [{unit: G, period_start: 10:00, order: 1, band: 1, QAB: -15, QABNF: -3.75}]
+      statement: [{unit: G, CDISCOUNT: 112.5}]
+    working: >
+      The site is within its firm access, so the unit's is 35 / 0.5 = 70 MW. It is held at 40 MW, a bid of 15 MWh, and
+      the FPN's triangle above 70 MW is 30 x 15 / 2 / 60. The rest is discounted by 10.
+
+  - name: a-better-wind-forecast-is-not-trade-opposite-tso
+    origin: derived
+    clause: [day2.topic5, day2.topic7]
+    readings: IS-16
+    given:
+      billing_start: 10:00
+      billing_end: 10:30
+      parameters: *parameters
+      prices: [{period_start: 10:00, price: 50}]
+      units: [{unit: W, kind: wind, capacity: 100}]
+      trades: [{unit: W, time_from: 10:00, time_to: 10:30, qT: 80}]
+      notifications:
+        - {unit: W, time_from: 10:00, time_to: 10:30, level_from: 60, level_to: 60}
+        - {unit: W, submitted: 08:30, time_from: 10:00, time_to: 10:30, level_from: 80, level_to: 80}
+      instructions: [{unit: W, code: LOCL, issue_time: 08:00, effective_time: 08:00, level: 20}]
+      meters: [{unit: W, period_start: 10:00, QM: 10}]
+    expect:
+      accepted: [{unit: W, period_start: 10:00, order: 1, band: 1, QAB: -30, QABTOTSO: 0}]
+      statement: [{unit: W, CIMB: -1500, CDISCOUNT: 1500, total: 0}]
+    working: The constraint takes 60 MW from the final notification, and all 30 MWh net to the deemed price of zero.

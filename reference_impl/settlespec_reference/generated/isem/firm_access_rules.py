@@ -30,6 +30,7 @@ def unit_qFAQ(rules: Rules, *, site_QAB: Number, QFPN: Number, QFPN_S: Number, Q
     The site's non-firm energy falls on its units in proportion to their accepted bids.
 
     I-SEM Training: Imbalance Settlement, day2.topic4.
+    Readings: IS-25.
     """
     if site_QAB < 0:
         return fn.divide(max(QFPN - QFPN_S * fn.divide(QAB, site_QAB), 0), rules.DISP())

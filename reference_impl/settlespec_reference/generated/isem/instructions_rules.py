@@ -173,7 +173,7 @@ def target(rules: Rules, *, instruction: records.Instruction, registration: reco
             + fn.format_number(implied)
             + " MW, not "
             + fn.format_number(stated)
-            + " MW; follow it with an MWOF",
+            + " MW; follow it with a later MWOF",
         )
         for stated in [x.level]
         if stated is not None and implied is not None

@@ -94,7 +94,7 @@ def priced_order(
     I-SEM Training: Imbalance Settlement, day1.topic10.
     I-SEM Training: Imbalance Settlement, day2.topic2.
     I-SEM Training: Imbalance Settlement, day2.topic3.
-    Readings: IS-8.
+    Readings: IS-8, IS-16.
     """
     issue_time: Instant = order.issue_time
     effective_time: Instant = order.effective_time

@@ -94,10 +94,11 @@ def meterings(
 def dispatch(
     rules: Rules,
     *,
-    is_wind: bool,
     in_sequence: Sequence[records.Instruction],
-    FPN: Profile,
+    billing_start: Instant,
     outturn: Profile | None,
+    is_wind: bool,
+    FPN: Profile,
     billing_end: Instant,
     unit: str,
     registration: records.Unit,
@@ -107,11 +108,30 @@ def dispatch(
 ) -> records.Dispatch:
     """A unit's dispatch (isem.dispatch).
 
-    Wind has its own instructions and profiles.
+    Wind has its own instructions and profiles. A trip needs the unit's availability, which alone keeps
+    it from being a bid.
 
     I-SEM Training: Imbalance Settlement, day2.topic1.
+    I-SEM Training: Imbalance Settlement, day2.topic3.
     I-SEM Training: Imbalance Settlement, day2.topic5.
     """
+    fn.refuse(
+        fn.InputError(
+            "availabilities",
+            "unit "
+            + x.unit
+            + " trips at "
+            + fn.format_instant(x.effective_time)
+            + " but has no availability, so its outage would be settled as a bid",
+        )
+        for n in range(len(in_sequence))
+        for x in [fn.item(in_sequence, n)]
+        if (
+            x.code == "TRIP"
+            and (n + 1 == len(in_sequence) or fn.item(in_sequence, n + 1).effective_time > billing_start)
+        )
+        if outturn is None
+    )
     if is_wind:
         return rules.wind_dispatch(in_sequence=in_sequence, FPN=FPN, outturn=outturn, billing_end=billing_end)
     return rules.instructed_dispatch(
@@ -257,7 +277,6 @@ def generation(
         billing_end=billing_end,
         unit=unit,
     )
-    is_wind: bool = registration.kind == "wind"
     availabilities: Sequence[records.Availability] = data.availabilities
     outturn: Profile | None = rules.outturn(
         availabilities=availabilities,
@@ -265,14 +284,16 @@ def generation(
         billing_start=billing_start,
         billing_end=billing_end,
     )
+    is_wind: bool = registration.kind == "wind"
     ramp_rates: Sequence[records.RampRate] = data.ramp_rates
     offers: Sequence[records.Offer] = data.offers
     resubmissions: Sequence[Instant] = [x.submitted for x in offers if x.submitted is not None]
     dispatch: records.Dispatch = rules.dispatch(
-        is_wind=is_wind,
         in_sequence=in_sequence,
-        FPN=FPN,
+        billing_start=billing_start,
         outturn=outturn,
+        is_wind=is_wind,
+        FPN=FPN,
         billing_end=billing_end,
         unit=unit,
         registration=registration,

@@ -74,6 +74,7 @@ def settled_generator(
 
     I-SEM Training: Imbalance Settlement, day1.topic1.
     I-SEM Training: Imbalance Settlement, day2.topic8.
+    Readings: IS-23.
     """
     if registration.kind == "wind":
         operations: Sequence[records.Operation] = generation.operations

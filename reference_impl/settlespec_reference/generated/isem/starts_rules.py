@@ -28,14 +28,33 @@ def running(
 ) -> Sequence[records.Run]:
     """Periods of operation (isem.running).
 
-    The longest spans in which a profile is not zero, cut at the Billing Period's ends.
+    The spans in which a profile is not zero, cut at the Billing Period's ends. Touching zero ends a
+    run, however briefly; passing through it between pumping and generating does not.
 
     I-SEM Training: Imbalance Settlement, day2.topic8.
     Readings: IS-20.
     """
+    inside: Profile = fn.during(power, billing_start, billing_end)
+    pieces: Sequence[fn.Segment] = fn.segments(inside)
+    touches: Sequence[Instant] = [
+        b.time_from
+        for n in range(1, len(pieces))
+        for a in [fn.item(pieces, n - 1)]
+        for b in [fn.item(pieces, n)]
+        if (
+            a.level_to * b.level_from == 0
+            and (
+                (a.level_from if a.level_to == 0 else a.level_to)
+                * (b.level_to if b.level_from == 0 else b.level_from)
+                > 0
+            )
+        )
+    ]
     return [
-        records.Run(time_from=s.time_from, time_to=s.time_to)
-        for s in fn.spans_where(fn.magnitude(fn.during(power, billing_start, billing_end)) > 0)
+        records.Run(time_from=fn.item(cuts, n), time_to=fn.item(cuts, n + 1))
+        for s in fn.spans_where(fn.magnitude(inside) > 0)
+        for cuts in [[s.time_from, *[t for t in touches if s.time_from < t and t < s.time_to], s.time_to]]
+        for n in range(len(cuts) - 1)
     ]
 
 
