@@ -239,7 +239,10 @@ def instructed_dispatch(
         horizon_start + n * rules.period_length()
         for n in range(int(fn.round_down(fn.divide(billing_end - horizon_start, rules.period_length()), 1)))
     ]
-    rises: Sequence[Instant] = [s.time_from for s in fn.spans_where(FPN > 0)]
+    rises: Sequence[Instant] = [
+        *[s.time_from for s in fn.spans_where(FPN > 0)],
+        *rules.touches(power=fn.highest([FPN, 0])),
+    ]
     return records.Dispatch(
         profiled=[
             order

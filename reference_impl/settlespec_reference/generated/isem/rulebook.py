@@ -231,6 +231,7 @@ class Rules:
     settled_supplier = sites_rules.settled_supplier
     settled_site = sites_rules.settled_site
 
+    touches = starts_rules.touches
     running = starts_rules.running
     carried_over = starts_rules.carried_over
     POPO = starts_rules.POPO

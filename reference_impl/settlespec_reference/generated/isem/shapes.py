@@ -753,6 +753,7 @@ SYMBOLS: dict[str, shapes.Field] = {
     "continues": shapes.Field(shapes.BooleanShape()),
     "other_continues": shapes.Field(shapes.BooleanShape()),
     "running": shapes.Field(shapes.ListShape(Run_shape)),
+    "touches": shapes.Field(shapes.ListShape(shapes.TimeShape())),
     "level_before": shapes.Field(shapes.NumberShape("MW")),
     "carried_over": shapes.Field(shapes.BooleanShape()),
     "k": shapes.Field(shapes.NumberShape("", whole=True, min=0)),
@@ -1678,6 +1679,7 @@ CALCULATIONS: dict[str, Calculation] = {
         _symbols("settled_site"),
         single_rule=True,
     ),
+    "isem.touches": Calculation("touches", _symbols("power"), _symbols("touches"), single_rule=True),
     "isem.running": Calculation(
         "running",
         _symbols("power", "billing_start", "billing_end"),

@@ -19,6 +19,32 @@ if TYPE_CHECKING:
     from .rulebook import Rules
 
 
+def touches(rules: Rules, *, power: Profile) -> Sequence[Instant]:
+    """Touching zero (isem.touches).
+
+    The instants at which a profile comes to zero and at once leaves it on the same side.
+
+    I-SEM Training: Imbalance Settlement, day2.topic1.
+    I-SEM Training: Imbalance Settlement, day2.topic8.
+    Readings: IS-20.
+    """
+    pieces: Sequence[fn.Segment] = fn.segments(power)
+    return [
+        b.time_from
+        for n in range(1, len(pieces))
+        for a in [fn.item(pieces, n - 1)]
+        for b in [fn.item(pieces, n)]
+        if (
+            (a.level_to == 0 or b.level_from == 0)
+            and (
+                (a.level_from if a.level_to == 0 else a.level_to)
+                * (b.level_to if b.level_from == 0 else b.level_from)
+                > 0
+            )
+        )
+    ]
+
+
 def running(
     rules: Rules,
     *,
@@ -35,25 +61,11 @@ def running(
     Readings: IS-20.
     """
     inside: Profile = fn.during(power, billing_start, billing_end)
-    pieces: Sequence[fn.Segment] = fn.segments(inside)
-    touches: Sequence[Instant] = [
-        b.time_from
-        for n in range(1, len(pieces))
-        for a in [fn.item(pieces, n - 1)]
-        for b in [fn.item(pieces, n)]
-        if (
-            a.level_to * b.level_from == 0
-            and (
-                (a.level_from if a.level_to == 0 else a.level_to)
-                * (b.level_to if b.level_from == 0 else b.level_from)
-                > 0
-            )
-        )
-    ]
+    instants: Sequence[Instant] = rules.touches(power=inside)
     return [
         records.Run(time_from=fn.item(cuts, n), time_to=fn.item(cuts, n + 1))
         for s in fn.spans_where(fn.magnitude(inside) > 0)
-        for cuts in [[s.time_from, *[t for t in touches if s.time_from < t and t < s.time_to], s.time_to]]
+        for cuts in [[s.time_from, *[t for t in instants if s.time_from < t and t < s.time_to], s.time_to]]
         for n in range(len(cuts) - 1)
     ]
 
