@@ -140,9 +140,11 @@ rules:
   - id: sem-msp.operations
     title: Runs for the uplift
     clause: [N.37, N.24A]
-    summary: Each run's quantities over the whole day, with zero outside it.
+    summary: Each run's quantities over the whole day, with zero outside it. Less than 1 kW counts as none, so that a solver's noise is never asked to pay for a run.
+    readings: MSP-8
     defines: operations
     formula: |
       [Operation(unit=run.unit, CR=run.CR,
-                 MSQ=[max(quantities[u.n][h], 0) if run.first <= h + 1 <= run.last else 0 for h in range(TPCOUNT)])
+                 MSQ=[quantities[u.n][h] if run.first <= h + 1 <= run.last and quantities[u.n][h] >= power_tolerance else 0
+                      for h in range(TPCOUNT)])
        for u in fleet for run in runs if run.unit == u.name]

@@ -95,6 +95,7 @@ rules:
       - name: last-value-of-the-day-is-held
         origin: derived
         clause: N.4F
+        readings: MSP-17
         given:
           submission:
             unit: {unit: A}

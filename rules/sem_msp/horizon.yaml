@@ -74,4 +74,4 @@ rules:
     clause: N.2
     summary: The periods of one run.
     defines: horizon
-    formula: Horizon(length=horizon_periods, outturn=outturn_periods)
+    formula: Horizon(TPD=TPD, length=horizon_periods, outturn=outturn_periods)

@@ -142,7 +142,7 @@ readings:
   - id: MSP-8
     clause: [N.37, N.38]
     problem: A committed unit with no output cannot recover its cost at any price.
-    default: Its constraint is left out, with a warning.
+    default: Its constraint is left out, with a warning. In a solved schedule, less than 1 kW counts as no output.
   - id: MSP-9
     clause: N.41
     problem: Part 4 would raise a unit on outage to its Minimum Stable Generation.

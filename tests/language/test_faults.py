@@ -132,3 +132,11 @@ def test_the_command_prints_file_and_line_and_exits_2(cli, gb_rules):
     finished = cli("lint", "--rules", gb_rules)
     assert finished.status == 2
     assert finished.out == f"{path}:{line}: cannot add MWh and GBP/MWh\n"
+
+
+def test_a_field_that_shares_a_symbols_default_must_be_given(tmp_path):
+    library = toy_library(tmp_path, formula("Trade(number=1).energy"), "unit: MWh")
+    replace_in(tmp_path / "toy/symbols.yaml", "unit: GBP/MWh}", "unit: GBP/MWh, default: 5}")
+    assert faults(library) == [
+        ("rules.yaml", BODY_LINE + 1, "give the price of Trade, or it takes its default")
+    ]

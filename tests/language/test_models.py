@@ -1,6 +1,7 @@
 """The `model` kind of rule, on a two-unit dispatch."""
 
 import re
+import shutil
 from pathlib import Path
 
 import pytest
@@ -11,7 +12,7 @@ from settlespec_conformance.engine import Engine
 from settlespec_conformance.marking import answered_by_reference, mark
 from settlespec_conformance.suite import build_suite
 from settlespec_lang.faults import RuleError
-from settlespec_lang.library import Library
+from settlespec_lang.library import BUNDLED_RULES, Library
 from settlespec_reference.runtime.errors import InfeasibleError
 
 MANUAL = re.findall(
@@ -189,3 +190,24 @@ def test_an_overlay_adds_or_changes_a_constraint_and_renews_the_bound(tmp_path, 
 def test_faults(tmp_path, old, new, message):
     with pytest.raises(RuleError, match=message):
         demo(tmp_path, old, new).compiled("demo")
+
+
+@pytest.mark.parametrize(
+    ("uses", "message"),
+    [
+        ("{comitment: {currency: GBP, clause: '2'}}", "did you mean 'commitment'"),
+        ("{commitment: {currency: GBP, clause: '2', cites: {ramp-upp: '2'}}}", "did you mean 'ramp-up'"),
+        ("{commitment: {currency: GBP, clause: '9'}}", "clause '9' is in no register"),
+        ("{commitment: {currency: GBP, clause: '2'}}", "no model is or includes 'unit_dynamics'"),
+    ],
+)
+def test_faults_in_using_a_shared_text(tmp_path, uses, message):
+    shutil.copytree(BUNDLED_RULES / "shared", tmp_path / "shared")
+    with pytest.raises(RuleError, match=message):
+        demo(tmp_path, "document: demo}", f"document: demo, uses: {uses}}}").compiled("demo")
+
+
+def test_each_methodology_cites_its_own_document_for_the_shared_text(engine):
+    rules = [engine.compiled(name).book.rules[f"{name}.ramp-up"] for name in ("sem-msp", "gb-cct")]
+    assert len({rule.spec.constraint.place for rule in rules}) == 1
+    assert [rule.citations[0].document.methodology for rule in rules] == ["sem-msp", "gb-cct"]

@@ -1,13 +1,18 @@
 """Consecutive days, changes of the clocks, the example amendment, and real fleets."""
 
 import importlib
+from dataclasses import replace
 from datetime import date
+from decimal import Decimal
 
 import pytest
+from hypothesis import given, settings
 
 from sem_days import RUN, by_unit, failed_clauses, generated_case, written_case
+from settlespec_conformance.strategies.sem_msp import run_inputs
 from settlespec_reference.runtime import models
 from settlespec_reference.runtime.errors import InputError, SolverError
+from settlespec_reference.runtime.models import search, solver
 from support import ROOT, example, needs_shared
 
 
@@ -125,3 +130,50 @@ def test_the_irish_fleet_recovers_its_costs_over_a_clock_change(benchmarks):
     for day in days:
         assert min(script.margins(day).values()) >= -0.01
         assert day["violations"] == []
+
+
+def test_a_time_limit_reports_the_gap_reached(engine, monkeypatch):
+    def cut_short(*arguments):
+        found = search.search(*arguments)
+        return replace(found, status=search.Status.kTimeLimit, bound=found.cost * 0.75)
+
+    monkeypatch.setattr(solver, "search", cut_short)
+    outputs = engine.run(RUN, written_case(engine, "start-cost-is-carried-forward").inputs)
+    assert (outputs["cost"], outputs["bound"], outputs["gap_reached"]) == (6400, 4800, 0.25)
+    assert outputs["warnings"] == [
+        "The time limit ended the search at a cost of 6400, with a proven bound of 4800."
+    ]
+
+
+def test_a_solvers_answer_that_breaks_a_row_is_refused(engine, monkeypatch):
+    honest = solver.outcome
+
+    def faulty(highs, is_whole):
+        found = honest(highs, is_whole)
+        found.values[found.values == 100] = 100.01
+        return found
+
+    monkeypatch.setattr(solver, "outcome", faulty)
+    with pytest.raises(InputError, match="the solver's answer breaks"):
+        engine.run(RUN, written_case(engine, "start-cost-is-carried-forward").inputs)
+
+
+def in_hours(row):
+    """A row of a day whose periods are twice as long, with every time, energy and lump sum doubled."""
+    doubled = ("_time", "_duration", "start_cost", "shutdown_cost", "maximum", "level", "CFCR")
+    factors = {
+        name: 2 for name in row if any(part in name for part in doubled) or name in ("target", "energy_limit")
+    }
+    factors |= {name: Decimal("0.5") for name in ("rate", "max_ramp_up") if name in row}
+    return row | {name: row[name] * factor for name, factor in factors.items()}
+
+
+@settings(max_examples=15)
+@given(run_inputs())
+def test_periods_twice_as_long_cost_twice_as_much(engine, day):
+    day = day | {"gap": 0}
+    hourly = {
+        name: list(map(in_hours, value)) if isinstance(value, list) else value for name, value in day.items()
+    }
+    cost, longer = engine.run(RUN, day)["cost"], engine.run(RUN, hourly | {"TPD": 1})["cost"]
+    assert abs(longer - 2 * cost) < Decimal("0.001")

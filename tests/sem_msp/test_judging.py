@@ -196,3 +196,12 @@ def to_six_places(value):
 def test_an_answer_with_its_own_draws_and_rounding_passes(engine, day):
     answer = to_six_places(engine.run(RUN, day | {"seed": 7}, verify=True))
     assert failed_clauses(engine, generated_case(engine, day), answer) == []
+
+
+def test_noise_in_an_idle_units_output_is_not_asked_to_pay_its_cost(engine):
+    day = written_case(engine, "missing-ramp-is-no-limit").inputs
+    day["units"][1]["no_load_cost"] = 100
+    case, answer = generated_case(engine, day), engine.run(RUN, day)
+    assert answer["SMP"] == [20, 20, 20]
+    answer["schedule"][-1]["MSQ"] = "1e-8"
+    assert failed_clauses(engine, case, answer) == []

@@ -75,7 +75,7 @@ cases:
 
   - name: missing-ramp-is-no-limit
     origin: derived
-    clause: N.21A
+    clause: [N.21A, N.23A.3.a]
     readings: [MSP-16]
     given:
       run_type: ex-ante
@@ -143,7 +143,7 @@ cases:
 
   - name: start-and-stop-in-one-period
     origin: derived
-    clause: [N.23A.2.f, N.23A.2.g]
+    clause: [N.23A, N.23A.2.f, N.23A.2.g]
     given:
       run_type: ex-ante
       day_start: "06:00"
@@ -450,7 +450,7 @@ cases:
 
   - name: availability-below-the-minimum
     origin: derived
-    clause: N.41
+    clause: [N.41, N.23A.5, N.23A.2.e, N.23B.2]
     given:
       run_type: ex-ante
       day_start: "06:00"

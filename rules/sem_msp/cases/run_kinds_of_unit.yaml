@@ -75,6 +75,43 @@ cases:
     working: >
       Pumping 40 MW stores 15 MWh, which give 30 MW and leave the target. B gives 90 and 170. (190 × 20 + 70 × 80) / 2.
 
+  - name: pumping-in-the-overlap
+    origin: derived
+    clause: [N.21F, N.22, N.23B.3]
+    given:
+      run_type: ex-ante
+      day_start: "06:00"
+      day_periods: 1
+      overlap_periods: 1
+      gap: 0
+      PCAP: 1000
+      PFLOOR: -100
+      alpha: 0
+      beta: 1
+      delta: 5
+      shortfall_cost: 5000
+      surplus_cost: 4000
+      limit_cost: 8000
+      demand: [{period: 1, forecast: 200}, {period: 2, forecast: 50}]
+      units:
+        - {unit: S, kind: pumped-storage, reservoir: LAKE, efficiency: 0.75, min_on_time: 24}
+        - {unit: B, min_on_time: 24}
+      profiles:
+        - {unit: S, item: forecast_availability, period: 1, until: 2, value: 60}
+        - {unit: S, item: forecast_min_output, period: 1, until: 2, value: -40}
+        - {unit: B, item: forecast_availability, period: 1, until: 2, value: 300}
+        - {unit: B, item: forecast_min_stable, period: 1, until: 2, value: 0}
+      opening_units: [{unit: S, committed: true, periods: 9}, {unit: B, committed: true, periods: 9}]
+      reservoirs: [{name: LAKE, maximum: 100, target: 5, target_factor: 4}]
+      opening_reservoirs: [{reservoir: LAKE, level: 20}]
+      offers: [{unit: B, pair: 1, quantity: 100, price: 20}, {unit: B, pair: 2, quantity: 300, price: 80}]
+    expect:
+      bound: 4700
+      cost: 4700
+    working: >
+      S can give 30 MW in the day, down to its target of 5 MWh. Pumping 40 MW at the same efficiency restores the 20 MWh
+      due at the end. B gives 170 and 90. (190 × 20 + 70 × 80) / 2.
+
   - name: reservoir-fills
     origin: derived
     clause: [N.23A.3.e]

@@ -70,7 +70,7 @@ cases:
 
   - name: shortfall-is-priced-at-the-cap
     origin: derived
-    clause: [N.23A.4, N.23B.6]
+    clause: [N.23A.4, N.23B.4, N.23B.6]
     readings: [MSP-15, MSP-5]
     given:
       run_type: ex-ante
@@ -244,3 +244,113 @@ cases:
     working: >
       Wind was held back by 20 MW in period 1. A has 120, 100 and 80 MW, and B gives the rest. (300 × 20 + 190 × 50) /
       2.
+
+  - name: carried-cost-is-lost-when-off
+    origin: derived
+    clause: [N.33, N.25]
+    readings: [MSP-12]
+    given:
+      run_type: ex-ante
+      day_start: "06:00"
+      day_periods: 2
+      overlap_periods: 0
+      gap: 0
+      PCAP: 1000
+      PFLOOR: -100
+      alpha: 0
+      beta: 1
+      delta: 5
+      shortfall_cost: 5000
+      surplus_cost: 4000
+      limit_cost: 8000
+      demand: [{period: 1, until: 2, forecast: 10}]
+      units: [{unit: A}, {unit: B, min_on_time: 24}]
+      profiles:
+        - {unit: A, item: forecast_availability, period: 1, until: 2, value: 150}
+        - {unit: A, item: forecast_min_stable, period: 1, until: 2, value: 40}
+        - {unit: B, item: forecast_availability, period: 1, until: 2, value: 300}
+        - {unit: B, item: forecast_min_stable, period: 1, until: 2, value: 0}
+      offers: [{unit: A, quantity: 150, price: 20}, {unit: B, quantity: 300, price: 50}]
+      opening_units:
+        - {unit: A, committed: true, periods: 2, MSQ: 40, CFCR: 1000}
+        - {unit: B, committed: true, periods: 9}
+    expect:
+      bound: 500
+      cost: 500
+      SMP: [50, 50]
+      runs: [{unit: B, first: 1, last: 2, CR: 500, CFCR: 0}]
+    working: >
+      Demand is below A's minimum, so it stops and has no run to recover its €1,000 in. 20 × 50 / 2.
+
+  - name: tied-offers
+    origin: derived
+    clause: [N.21H, N.23B.1]
+    readings: [MSP-4]
+    given:
+      run_type: ex-ante
+      day_start: "06:00"
+      day_periods: 2
+      overlap_periods: 0
+      gap: 0.001
+      PCAP: 1000
+      PFLOOR: -100
+      alpha: 0
+      beta: 1
+      delta: 5
+      shortfall_cost: 5000
+      surplus_cost: 4000
+      limit_cost: 8000
+      tie_breaking_adder: 0.5
+      demand: [{period: 1, until: 2, forecast: 100}]
+      units: [{unit: A, min_on_time: 24}, {unit: P, min_on_time: 24, priority_dispatch: true}]
+      profiles:
+        - {unit: A, item: forecast_availability, period: 1, until: 2, value: 80}
+        - {unit: A, item: forecast_min_stable, period: 1, until: 2, value: 0}
+        - {unit: P, item: forecast_availability, period: 1, until: 2, value: 80}
+        - {unit: P, item: forecast_min_stable, period: 1, until: 2, value: 0}
+      offers: [{unit: A, quantity: 80, price: 20}, {unit: P, quantity: 80, price: 20}]
+      opening_units: [{unit: A, committed: true, periods: 9}, {unit: P, committed: true, periods: 9}]
+    expect:
+      schedule_demand: [100, 100]
+    working: >
+      Any draws pass. The dispatch must be least at the prices that they give, which puts P first unless both are zero.
+
+  - name: indicative-day-after-18-hours
+    origin: derived
+    clause: [N.13A1, N.13A2]
+    readings: [MSP-19]
+    given:
+      run_type: ex-post-indicative
+      day_start: "06:00"
+      day_periods: 2
+      overlap_periods: 1
+      gap: 0
+      PCAP: 1000
+      PFLOOR: -100
+      alpha: 0
+      beta: 1
+      delta: 5
+      shortfall_cost: 5000
+      surplus_cost: 4000
+      limit_cost: 8000
+      TPD: 9
+      demand: [{period: 1, until: 3, forecast: 130}]
+      units: [{unit: A}, {unit: B, min_on_time: 99}]
+      profiles:
+        - {unit: A, item: actual_output, period: 1, until: 2, value: 60}
+        - {unit: B, item: actual_output, period: 1, until: 2, value: 40}
+      offers: [{unit: A, quantity: 200, price: 20}, {unit: B, quantity: 200, price: 50}]
+      opening_units: [{unit: A, committed: true, periods: 9, MSQ: 60}, {unit: B, committed: true, periods: 1, MSQ: 40}]
+      outturn:
+        - {unit: A, item: availability, time: "06:00", value: 70}
+        - {unit: A, item: availability, time: "2020-01-16T00:00:00Z", value: 0}
+        - {unit: A, item: min_stable, time: "06:00", value: 10}
+        - {unit: B, item: availability, time: "06:00", value: 200}
+        - {unit: B, item: min_stable, time: "06:00", value: 0}
+    expect:
+      bound: 91800
+      cost: 91800
+      schedule_demand: [100, 100, 130]
+    working: >
+      Two nine-hour periods use outturn. The third takes the forecast, and A keeps its 70 MW in spite of a later outage.
+      9 × (210 × 20 + 120 × 50).

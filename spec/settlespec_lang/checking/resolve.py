@@ -246,6 +246,11 @@ class _Body:
             accepted = list(declarations.field_types(call.function))
             record = declarations.records.get(call.function)
             implied = [name for name in accepted if record is None or record.fields[name].required]
+            for name, field in record.fields.items() if record else ():
+                # A reader would expect the symbol's value here, and would get its default.
+                inherits = field.spec.like == name and self.symbols[name].spec.default is not None
+                if inherits and name not in call.keywords:
+                    raise fault(call.place, f"give the {name} of {call.function}, or it takes its default")
         elif call.function in definers:
             implied = accepted = list(self.resolver.function(definers[call.function], call.place).inputs)
             self.use(call.function)

@@ -257,17 +257,22 @@ def operations(
 ) -> Sequence[records.Operation]:
     """Runs for the uplift (sem-msp.operations).
 
-    Each run's quantities over the whole day, with zero outside it.
+    Each run's quantities over the whole day, with zero outside it. Less than 1 kW counts as none, so
+    that a solver's noise is never asked to pay for a run.
 
     Appendix N: Operation of the MSP Software, N.37.
     Appendix N: Operation of the MSP Software, N.24A.
+    Readings: MSP-8.
     """
     return [
         records.Operation(
             unit=run.unit,
             MSQ=[
-                max(fn.item(fn.item(quantities, u.n), h), 0)
-                if run.first <= h + 1 and h + 1 <= run.last
+                fn.item(fn.item(quantities, u.n), h)
+                if (
+                    (run.first <= h + 1 and h + 1 <= run.last)
+                    and fn.item(fn.item(quantities, u.n), h) >= rules.power_tolerance()
+                )
                 else 0
                 for h in range(TPCOUNT)
             ],

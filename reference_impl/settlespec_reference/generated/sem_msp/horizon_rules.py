@@ -121,6 +121,7 @@ def horizon(
     *,
     run_type: str,
     day_start: Instant,
+    TPD: Number,
     TPCOUNT: int,
     horizon_periods: int,
     outturn_periods: int,
@@ -134,6 +135,7 @@ def horizon(
     return records.Horizon(
         run_type=run_type,
         day_start=day_start,
+        TPD=TPD,
         TPCOUNT=TPCOUNT,
         length=horizon_periods,
         outturn=outturn_periods,

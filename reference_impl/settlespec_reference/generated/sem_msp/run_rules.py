@@ -79,6 +79,7 @@ def calculate_run(
     horizon: records.Horizon = rules.horizon(
         run_type=run_type,
         day_start=day_start,
+        TPD=TPD,
         TPCOUNT=TPCOUNT,
         horizon_periods=horizon_periods,
         outturn_periods=outturn_periods,
@@ -325,6 +326,7 @@ def calculate_run__invariants(
     horizon: records.Horizon = rules.horizon(
         run_type=run_type,
         day_start=day_start,
+        TPD=TPD,
         TPCOUNT=TPCOUNT,
         horizon_periods=horizon_periods,
         outturn_periods=outturn_periods,
@@ -434,6 +436,7 @@ def calculate_run__judge(
     horizon: records.Horizon = rules.horizon(
         run_type=run_type,
         day_start=day_start,
+        TPD=TPD,
         TPCOUNT=TPCOUNT,
         horizon_periods=horizon_periods,
         outturn_periods=outturn_periods,
@@ -1084,6 +1087,7 @@ def calculate_run__stored(
     horizon: records.Horizon = rules.horizon(
         run_type=run_type,
         day_start=day_start,
+        TPD=TPD,
         TPCOUNT=TPCOUNT,
         horizon_periods=horizon_periods,
         outturn_periods=outturn_periods,

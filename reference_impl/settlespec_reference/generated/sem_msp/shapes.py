@@ -1282,7 +1282,7 @@ CALCULATIONS: dict[str, Calculation] = {
     ),
     "sem-msp.horizon": Calculation(
         "horizon",
-        _symbols("run_type", "day_start", "TPCOUNT", "horizon_periods", "outturn_periods"),
+        _symbols("run_type", "day_start", "TPD", "TPCOUNT", "horizon_periods", "outturn_periods"),
         _symbols("horizon"),
         single_rule=True,
     ),

@@ -13,10 +13,10 @@ from .matrix import Floats, Matrix
 
 Status = highspy.HighsModelStatus
 
-WHOLE_ENOUGH = 1e-6
+WHOLE_ENOUGH = ABSOLUTE_GAP = 1e-6
 # A model with fewer whole variables is searched in full at once.
 LARGE = 500
-COMPLETION_NODES, COMPLETION_SHARE_OF_GAP = 200, 0.25
+COMPLETION_NODES, COMPLETION_SHARE_OF_GAP, COMPLETION_TRIES = 200, 0.25, 2
 # Within this many gaps of the relaxation, a few rounds of cuts prove the rest sooner than presolve would end.
 NEAR = 5
 _PROOF_ONLY = {"presolve": "off", "mip_detect_symmetry": False}
@@ -32,7 +32,7 @@ class Found:
     bound: float = -np.inf
 
     def within(self, gap: float) -> bool:
-        return self.values is not None and self.cost - self.bound <= gap * abs(self.cost)
+        return self.values is not None and self.cost - self.bound <= max(gap * abs(self.cost), ABSOLUTE_GAP)
 
 
 def outcome(highs: Any, is_whole: bool) -> Found:
@@ -54,11 +54,18 @@ def search(matrix: Matrix, gap: float, seconds: float, seed: int) -> Found:
     whole = np.flatnonzero(matrix.whole).astype(np.int32)
     start = Found(Status.kOptimal)
     if len(whole) >= LARGE and (relaxed := outcome(loaded(solve_relaxation=True), False)).values is not None:
-        settled = whole[np.abs(relaxed.values[whole] - relaxed.values[whole].round()) <= WHOLE_ENOUGH]
-        highs = loaded(mip_rel_gap=gap * COMPLETION_SHARE_OF_GAP, mip_max_nodes=COMPLETION_NODES)
-        levels = relaxed.values[settled].round()
-        highs.changeColsBounds(len(settled), settled, levels, levels)
-        completed = outcome(highs, True)
+        levels = relaxed.values.round()
+        loose = (matrix.whole > 0) & (np.abs(relaxed.values - levels) > WHOLE_ENOUGH)
+        for _ in range(COMPLETION_TRIES):
+            settled = whole[~loose[whole]]
+            highs = loaded(mip_rel_gap=gap * COMPLETION_SHARE_OF_GAP, mip_max_nodes=COMPLETION_NODES)
+            highs.changeColsBounds(len(settled), settled, levels[settled], levels[settled])
+            if (completed := outcome(highs, True)).status != Status.kInfeasible:
+                break
+            # Nothing completes these choices, so free those that share a row with a loose one.
+            touched = np.isin(matrix.owners, matrix.owners[loose[matrix.indices]])
+            loose[matrix.indices[touched]] = True
+            loose &= matrix.whole > 0
         start = Found(Status.kOptimal, completed.values, completed.cost, relaxed.cost)
         if start.within(gap):
             return start
