@@ -1,0 +1,70 @@
+"""Renders pages: Markdown headings around blocks of HTML, in which the rules' text is only ever text."""
+
+from __future__ import annotations
+
+import re
+from functools import cache
+from typing import Any
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup, escape
+
+from settlespec_conformance.display import printable
+
+_MARKDOWN = re.compile(r"[\\`*_{}\[\]#!|~^=+]")
+_LABEL = str.maketrans('"{}<>&`*_[]\\', "”()‹›+'×‗()/")
+
+
+def one_spaced(text: object) -> str:
+    return printable(" ".join(str(text).split()))
+
+
+def prose(text: str) -> Markup:
+    """What stands between backticks is set as code."""
+    return Markup(re.sub(r"`([^`]+)`", r"<code>\1</code>", str(escape(one_spaced(text)))))
+
+
+def inert(text: str) -> Markup:
+    """For a line that Markdown reads, such as a heading."""
+    pieces = (
+        _MARKDOWN.sub(lambda m: f"&#{ord(m[0])};", escape(c)) if c not in "'\"" else c
+        for c in one_spaced(text)
+    )
+    return Markup("".join(pieces))
+
+
+def contents_label(text: str) -> Markup:
+    """For an attribute of a Markdown heading, which has no way to escape what would end it."""
+    return Markup(f'data-toc-label="{one_spaced(text).translate(_LABEL)}"')
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count} {noun}{'s' * (count != 1)}"
+
+
+def _as_text(value: Any) -> Any:
+    """Markdown marks its own placeholders with control characters, and splits blocks at blank lines."""
+    return value if isinstance(value, Markup) or not isinstance(value, str) else one_spaced(value)
+
+
+@cache
+def _environment() -> Environment:
+    environment = Environment(
+        loader=PackageLoader(__package__),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        finalize=_as_text,
+    )
+    environment.filters |= {
+        "prose": prose,
+        "inert": inert,
+        "counted": counted,
+        "contents_label": contents_label,
+    }
+    return environment
+
+
+def render(template: str, **values: Any) -> Markup:
+    return Markup(_environment().get_template(f"{template}.j2").render(**values))

@@ -1,0 +1,1 @@
+"""Typesets rules as MathML, straight from the formula tree."""
