@@ -95,7 +95,7 @@ def _rows(
         # A new result has nothing to be compared with, unless it is a new charge.
         comparable = key.measure in MONEY or key.charge.partition(".")[0] in old
         if comparable and (first or second if key.measure in TOTALLED else first != second):
-            rows.append(Row(place, *key, first, second, EXACT.subtract(second, first)))
+            rows.append(Row(place, *key, first, second, EXACT.subtract(second, first).normalize(EXACT)))
     return rows
 
 

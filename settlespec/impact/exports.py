@@ -10,7 +10,7 @@ from settlespec_reference.runtime import exact_json
 
 from ..files.output import csv_rows
 from .comparison import Contrast
-from .data_job import Row
+from .data_job import EXACT, Row
 from .study import Impact, Study
 from .tally import Charge, Total, in_natural_order
 
@@ -82,7 +82,7 @@ def _changes(contrast: Contrast) -> list[dict[str, str]]:
 
 
 def _total(charge: Charge, total: Total) -> dict[str, Any]:
-    figures = {"before": total.before, "after": total.after, "change": total.change}
+    figures = {name: getattr(total, name).normalize(EXACT) for name in ("before", "after", "change")}
     return {"charge": charge.name, "measure": charge.measure, **figures}
 
 

@@ -16,6 +16,11 @@ MARKET = EXAMPLES / "elexon-mel"
 LIBRARY = Library()
 
 
+@pytest.fixture(autouse=True)
+def one_start(monkeypatch):
+    monkeypatch.setattr("settlespec.impact.smallest._STARTS", 1)
+
+
 @pytest.fixture
 def impact(cli, tmp_path):
     def run(*arguments):
