@@ -13,7 +13,7 @@ from settlespec_lang.coverage import ClauseCoverage, clause_coverage
 from settlespec_lang.faults import Fault, Faults, Place, fault, nearest
 from settlespec_lang.library import Library
 from settlespec_lang.source.methodology import READINGS_FOLDER
-from settlespec_lang.source.overlay import Overlay
+from settlespec_lang.source.overlay import Overlay, apply_overlays
 from settlespec_lang.source.register import Erratum, Reading
 from settlespec_lang.source.yaml_text import display_path
 from settlespec_reference.runtime.errors import InputError
@@ -55,8 +55,14 @@ def _overlaid(base: Engine, methodology: str, given: Sequence[Overlay], faults: 
                 engines.append(alone := base.variant([], {reading.id: choice}))
                 for needed in (each.only_with for each in alone.idle):
                     hosts = [each for each in amendments if needed in each.rule_ids]
-                    engines += [base.variant([host], {reading.id: choice}) for host in hosts]
+                    tried = [each for each in hosts if _has_cases_under(each, f"{reading.id}={choice}", base)]
+                    engines += [base.variant([host], {reading.id: choice}) for host in tried or hosts[:1]]
     return (engine for engine in engines if engine.overlays_on(methodology))
+
+
+def _has_cases_under(amendment: Overlay, choice: str, base: Engine) -> bool:
+    cases = apply_overlays(base.library.methodology(amendment.methodology), [amendment]).cases
+    return any(choice in case.spec.under for case in cases.values())
 
 
 def _check_values(engine: Engine, methodology: str, faults: Faults) -> None:

@@ -73,18 +73,6 @@ rules:
 
   - id: gb-bm.volumes
     details: [rows, rr_volumes, arl_points, profile_points, warnings]
-    cases:
-      - name: level-notified-for-part-of-the-acceptance
-        origin: derived
-        clause: "gb-mel-fpn:5"
-        readings: BM-15
-        given:
-          period_start: 10:00
-          fpn: [[10:00, 10:30, 500, 500]]
-          pairs: [{number: -1, level: -500, offer_price: 10, bid_price: 10}]
-          acceptances: [{number: 1, time: 09:50, levels: [[10:00, 10:30, 300, 300]], arl: [[10:15, 10:30, 400, 400]]}]
-        expect: {bid_volume: -75}
-        working: From the FPN until 10:15, so 200/4 + 100/4.
 
   - id: gb-bm.settle
     details: [rr_volumes, standard_volumes, undelivered_offers, undelivered_bids, arl_points, profile_points, warnings]
@@ -104,3 +92,18 @@ rules:
           SSP: 16.72
         expect: {bid_volume: -22.5, cashflow: -355.50, QAEI: -67.5, CAEI: 1566.68}
         working: The MEL is notified as the level. The unit runs at 465 MW, and is contracted to its FPN.
+      - name: level-notified-for-part-of-the-acceptance
+        origin: derived
+        clause: "gb-mel-fpn:5"
+        readings: BM-15
+        given:
+          period_start: 10:00
+          fpn: [[10:00, 10:30, 500, 500]]
+          pairs: [{number: -1, level: -500, offer_price: 10, bid_price: 10}]
+          acceptances: [{number: 1, time: 09:50, levels: [[10:00, 10:30, 300, 300]], arl: [[10:15, 10:30, 400, 400]]}]
+          QM: 150
+          QABC: 250
+          SBP: 18
+          SSP: 15
+        expect: {bid_volume: -75}
+        working: From the FPN until 10:15, so 200/4 + 100/4.
