@@ -17,7 +17,7 @@ from settlespec_reference.runtime.errors import InputError, UndefinedError
 from ..errors import UsageError
 from .options import tell
 
-_MODULES = ("checking", "running", "comparing", "authoring")
+_MODULES = ("checking", "running", "comparing", "authoring", "documenting")
 # These commands start sooner for not loading the others.
 _MODULE_OF = {"run": "running", "explain": "running", "impact": "comparing"}
 # Runs make millions of small objects and few cycles, so frequent collection only costs time.
