@@ -13,6 +13,8 @@ from settlespec_reference.runtime.calculation import Calculation
 from settlespec_reference.runtime.calendar import PERIOD_MINUTES, settlement_period
 from settlespec_reference.runtime.errors import InputError, UndefinedError
 
+from .. import constraint_target
+from ..constraint_target.watching import watch_days
 from ..effective_dates import days_of, has_dates, in_force
 from ..elexon.assembly import Assembler, assembler
 from ..elexon.periods import UnitPeriod
@@ -141,8 +143,11 @@ class Runner:
             values = self._assembled(given, engine)
         else:
             values = calculation.inputs.read(self._continued(self.plain_inputs(given, engine)))
+        rules = engine.compiled(methodology_of(self.name)).rules_class()
+        if self.name == constraint_target.CALCULATION:
+            watch_days(rules, notes)
         with engine.naming_the_rule(self.name):
-            results = calculation.evaluate(engine.compiled(methodology_of(self.name)).rules_class(), values)
+            results = calculation.evaluate(rules, values)
         if self._chained:
             written = result_shapes(calculation)
             self._carried = {to: written[end].write(results[end]) for end, to in calculation.carries.items()}

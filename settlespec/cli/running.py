@@ -17,6 +17,7 @@ from ..batch.runner import Manner, Runner, naming
 from ..batch.workers import Workers
 from ..errors import UsageError
 from ..files.output import csv_rows, refuse_overwriting, whole_or_nothing
+from .constraint_target import run_with_results
 from .options import (
     Amend,
     Calculation,
@@ -47,6 +48,12 @@ def run(
         str | None, typer.Option(metavar="NAME", help="Write this one of the result's tables, as CSV.")
     ] = None,
     chain: Chain = False,
+    results: Annotated[
+        Path | None,
+        typer.Option(
+            metavar="DIR", help="For gb-cct.run: write tables and a chart here, and resume from it."
+        ),
+    ] = None,
     amend: Amend = None,
     reading: Reading = None,
     ignore_dates: IgnoreDates = False,
@@ -62,6 +69,11 @@ def run(
     chosen = engine.calculation(calculation)
     batch = Batch(calculation, files, slow=bool(chosen.judging))
     refuse_overwriting([out], [*batch.paths, *overlay_paths(engine)])
+    if results:
+        if out or table or chain or not workers.in_process:
+            raise UsageError("--results takes none of --out, --table, --chain, --jobs and --scheduler")
+        runner = Runner(engine, calculation, Manner(dated=not ignore_dates))
+        return run_with_results(runner, batch, results, [*batch.paths, *overlay_paths(engine)])
     suffix = out.suffix.lower() if out else ""
     if table is None and batch.is_market:
         table = MARKET_TABLE
