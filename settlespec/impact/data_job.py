@@ -15,7 +15,7 @@ from ..batch.inputs import Input, Partition, inputs_in
 from ..batch.runner import Runner, naming
 from ..elexon.periods import UnitPeriod
 from ..notes import Notes
-from .figures import MONEY, TOTALLED, Key, figures
+from .figures import MONEY, Key, adds_up, figures
 from .smallest import size
 
 EXACT = Context(prec=MAX_PREC)
@@ -94,7 +94,7 @@ def _rows(
         first, second = before.get(key, ZERO), after.get(key, ZERO)
         # A new result has nothing to be compared with, unless it is a new charge.
         comparable = key.measure in MONEY or key.charge.partition(".")[0] in old
-        if comparable and (first or second if key.measure in TOTALLED else first != second):
+        if comparable and (first or second if adds_up(key.charge, key.measure) else first != second):
             rows.append(Row(place, *key, first, second, EXACT.subtract(second, first).normalize(EXACT)))
     return rows
 

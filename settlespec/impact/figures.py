@@ -28,6 +28,11 @@ class Key(NamedTuple):
     measure: str = ""
 
 
+def adds_up(charge: str, measure: str) -> bool:
+    """Energy and money do. A reservoir's level is in MWh too, but its sum over periods means nothing."""
+    return measure in TOTALLED and not charge.endswith("level")
+
+
 def figures(calculation: Calculation, results: dict[str, Any], where: Key) -> dict[Key, Decimal]:
     """Of the outputs, and of the details too if no output is energy or money."""
     found: dict[Key, Decimal] = {}

@@ -10,7 +10,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from .data_job import EXACT, ZERO, Findings, Row
-from .figures import TOTALLED
+from .figures import adds_up
 
 ROWS_KEPT = 20
 
@@ -55,7 +55,7 @@ class Tally:
         changed: dict[Charge, list[Row]] = defaultdict(list)
         for row in found.rows:
             charge = Charge(row.charge, row.measure)
-            if row.measure in TOTALLED:
+            if adds_up(*charge):
                 self.totals[charge].add(row)
                 self.by_unit[charge][row.unit].add(row)
                 self.by_period[charge][row.period].add(row)

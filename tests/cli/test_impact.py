@@ -275,3 +275,12 @@ def test_a_chain_carries_each_options_own_results(impact, cli, tmp_path):
     assert "neither --jobs" in cli("run", *arguments, "--jobs", 2).err
     series.write_text(f"{exact_json.dumps(inputs | {'other_actions': 1})}\n" * 2)
     assert "in.jsonl:2: other_actions: cannot be given" in cli("run", *arguments).err
+
+
+def test_an_added_constraint_changes_a_solved_day(impact, monkeypatch):
+    monkeypatch.setattr("settlespec.impact.smallest._SECONDS", 0)
+    (option,) = impact("spinning-reserve", "sem-msp.run", EXAMPLES / "sem-day.yaml")["options"]
+    assert {change["verdict"] for change in option["changes"]} == {"added"}
+    assert changes(option)["cost"] > 0  # The constraint binds.
+    assert "storage.level" not in changes(option)
+    assert option["smallest_input"]["irreducible"] is False
