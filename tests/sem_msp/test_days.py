@@ -4,6 +4,7 @@ import importlib
 from dataclasses import replace
 from datetime import date
 from decimal import Decimal
+from unittest.mock import patch
 
 import pytest
 from hypothesis import given, settings
@@ -177,3 +178,15 @@ def test_periods_twice_as_long_cost_twice_as_much(engine, day):
     }
     cost, longer = engine.run(RUN, day)["cost"], engine.run(RUN, hourly | {"TPD": 1})["cost"]
     assert abs(longer - 2 * cost) < Decimal("0.001")
+
+
+@settings(max_examples=15)
+@given(run_inputs())
+def test_the_search_for_large_models_reaches_the_same_cost_and_a_true_bound(engine, day):
+    least = engine.run(RUN, day | {"gap": 0})["cost"]
+    with patch.object(search, "LARGE", 1):
+        exact, rough = (engine.run(RUN, day | {"gap": gap}) for gap in (0, "0.05"))
+    noise = Decimal("0.0001")
+    assert abs(exact["cost"] - least) < noise
+    assert rough["bound"] - noise <= least <= rough["cost"] + noise
+    assert rough["gap_reached"] <= Decimal("0.05")
