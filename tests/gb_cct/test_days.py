@@ -118,3 +118,23 @@ def test_arbitrage_is_reported_apart(engine):
     inputs = two_nodes(last_prices=offers + prices("B", energy_offer=60, energy_bid=30))
     (day,) = engine.run(RUN, inputs | {"limits": [{"boundary": "B6", "export_limit": 0}]})["days"]
     assert (day["arbitrage_cost"], day["cleared_cost"]) == (150 * -10, 150 * -10 + 50 * 70)
+
+
+def test_a_pump_is_not_bid_and_offered_at_once(engine):
+    """P pumps 40 MW and returns 32. Its bid of 50 is above its offer of 30, but either alone loses money."""
+    pairs = [
+        {"unit": "P", "number": n, "level": 100 * n, "offer_price": 30, "bid_price": 50} for n in (1, -1)
+    ]
+    storage = {"unit": "P", "node": "S", "kind": "pumped_storage", "reservoir": "R", "pump_efficiency": "0.8"}
+    inputs = plus(
+        two_nodes(300, 600, limits=FREE),
+        units=[storage],
+        reservoirs=[{"reservoir": "R", "head_capacity": 16, "head_level": 0}],
+        availability=[{"unit": "P", "MEL": 100, "MIL": -100}],
+        notifications=[{"unit": "P", "FPN": -40}],
+        pairs=pairs,
+        last_prices=prices("P", energy_bid=0, energy_offer=100, sync_offer=100),
+    )
+    outputs = engine.run(RUN, inputs)
+    assert levels(outputs, "unconstrained", "P", "pump_load") == [40, 0]
+    assert (outputs["days"][0]["cleared_cost"], outputs["accepted"]) == (0, [])

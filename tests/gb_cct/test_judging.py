@@ -202,3 +202,9 @@ def test_a_default_price_gives_no_room_to_be_dear(engine):
     inputs = plus(two_nodes(), units=[embedded], metered=[{"unit": "E", "output": 10}])
     answer = with_levels(engine.run(RUN, inputs), "constrained", A=[Decimal("299.9")], B=[Decimal("190.1")])
     assert faults(engine, inputs, answer)[0][1].startswith("cost of the constrained run")
+
+
+def test_a_solvers_noise_is_no_fault(engine):
+    noise = Decimal("0.0000003")
+    answer = with_levels(worked_answer(400, 300), "unconstrained", A=[400 + noise], B=[100 + noise])
+    assert faults(engine, two_nodes(), with_levels(answer, "constrained", A=[300 + noise])) == []

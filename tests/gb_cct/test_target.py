@@ -1,6 +1,7 @@
 import pytest
 
 from settlespec_conformance.judge import compare
+from settlespec_reference.runtime.errors import InputError
 from support import contract_examples, needs_shared
 
 
@@ -23,6 +24,11 @@ def test_the_reference_agrees_with_a_separate_implementation(engine):
 @pytest.mark.parametrize("time", ["2015-05-31T22:00:00Z", "2015-07-01T03:30:00Z"])
 def test_a_night_may_run_over_either_end_of_its_month(engine, time):
     assert engine.run("gb-cct.target", june(time))["ROCOF_C"] == 251 * (31 + 69)
+
+
+def test_a_half_hour_from_well_inside_another_month_is_refused(engine):
+    with pytest.raises(InputError, match=r"months\[0\].inertia\[0\].time: .* is not in the month 2015-06"):
+        engine.run("gb-cct.target", june("2015-07-02T01:00:00Z"))
 
 
 def test_the_example_amendment_floors_headroom(engine):

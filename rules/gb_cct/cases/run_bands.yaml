@@ -219,7 +219,7 @@ cases:
 
   - name: a-run-carries-into-the-next-month
     origin: derived
-    clause: ["2.4", "1.3"]
+    clause: ["2.4", "1.3", "7.7"]
     readings: [CCT-11, CCT-23]
     date: 2015-06-30
     given:

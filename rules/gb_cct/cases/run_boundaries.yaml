@@ -5,7 +5,7 @@ calculation: gb-cct.run
 cases:
   - name: two-node-export
     origin: derived
-    clause: ["2.4", "2.10", "3.24", "4.26", "1.3"]
+    clause: ["2.4", "1.3", "1.9", "2.2", "2.10", "2.17", "2.33", "3.3", "3.24", "4.1", "4.2", "4.3", "4.6", "4.7", "4.9", "4.26"]
     date: 2015-06-10
     given:
       gap: 0
@@ -246,3 +246,45 @@ cases:
     rejects: limits
     working: >
       The south needs 500 MW, and can get only 300 + 150.
+
+  - name: an-interface-that-power-can-go-round
+    origin: derived
+    clause: ["2.9", "2.10"]
+    date: 2015-06-10
+    given:
+      gap: 0
+      monthly: *monthly
+      nodes: *nodes
+      lines: [{line: NS, node_from: N, node_to: S}, {line: bypass, node_from: N, node_to: S}]
+      interface_lines: *interface_lines
+      fuels: *fuels
+      fuel_prices: *fuel_prices
+      demand: *demand
+      limits: *limits
+      units: *units
+      availability: *availability
+      last_prices: *last_prices
+    expect: {TARGET_BM_COSTS: 0}
+    working: >
+      Lines are virtual, so the line outside the interface carries the other 100 MW.
+
+  - name: an-island
+    origin: derived
+    clause: "2.8"
+    date: 2015-06-10
+    given:
+      gap: 0
+      monthly: *monthly
+      nodes: [{node: N, participation_factor: 0}, {node: S, participation_factor: 0.9}, {node: I, participation_factor: 0.1}]
+      lines: *lines
+      interface_lines: *interface_lines
+      fuels: *fuels
+      fuel_prices: *fuel_prices
+      demand: *demand
+      limits: *limits
+      units: *units
+      availability: *availability
+      last_prices: *last_prices
+    rejects: lines
+    working: >
+      No line reaches the demand at I.

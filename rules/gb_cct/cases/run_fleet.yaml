@@ -168,7 +168,7 @@ cases:
 
   - name: wind-is-bid-off-and-repriced
     origin: derived
-    clause: ["5.2", "5.7", "5.26", "5.29", A.2]
+    clause: ["5.2", "5.7", "5.26", "5.29", "4.27", A.2]
     date: 2015-06-10
     given:
       gap: 0
@@ -204,7 +204,7 @@ cases:
 
   - name: a-reserve-unit-can-only-go-off
     origin: derived
-    clause: ["3.19", "5.24", "5.25", "1.4"]
+    clause: ["3.19", "5.24", "5.25", "5.22", "1.4"]
     date: 2015-06-10
     given:
       gap: 0
@@ -276,7 +276,7 @@ cases:
 
   - name: pumped-storage
     origin: derived
-    clause: ["5.14", "5.15", "5.16", "5.17", "5.18", "4.17"]
+    clause: ["5.14", "5.15", "5.16", "5.17", "5.18", "5.12", "4.17"]
     readings: [CCT-11, CCT-13]
     date: 2015-06-10
     given:
@@ -317,3 +317,35 @@ cases:
     working: >
       Pumping at 20 returns 0.75 × 40, so P pumps 100 MW and then generates 75. The limit takes 40 MW off A. Pumping
       less costs 20 MWh × (30 - 15), and the lost water 15 MWh × (60 - 25). Bringing B on instead would cost 1,875.
+
+  - name: pumping-absorbs-an-export
+    origin: derived
+    clause: ["4.15", "4.16", "4.20", "4.21", "5.18"]
+    date: 2015-06-10
+    given:
+      gap: 0
+      monthly: *monthly
+      nodes: *nodes
+      lines: *lines
+      interface_lines: *interface_lines
+      fuels: *fuels
+      fuel_prices: *fuel_prices
+      demand: [{time: 12:00, demand: 500}, {time: 12:30, demand: 500}]
+      limits: [{boundary: B6}, {boundary: B6, time_to: 12:30, export_limit: 300}]
+      units:
+        - {unit: A, node: N, fuel: oil, heat_rate: 10}
+        - {unit: B, node: S, fuel: oil, heat_rate: 20}
+        - {unit: P, node: N, kind: pumped_storage, reservoir: Loch, pump_efficiency: 0.75}
+      availability: [{unit: A, MEL: 400, SEL: 100}, {unit: B, MEL: 600, SEL: 50}, {unit: P, MEL: 100, MIL: -100}]
+      last_prices:
+        - {unit: A, action: energy_bid, price: 15}
+        - {unit: A, action: desync_bid, price: -10}
+        - {unit: B, action: energy_offer, price: 60}
+        - {unit: P, action: pump_bid, price: 28}
+        - {unit: P, action: sync_offer, price: 30}
+      reservoirs: [{reservoir: Loch, head_capacity: 500, head_level: 100}]
+    readings: CCT-13
+    expect: {TARGET_BM_COSTS: 2162.5}
+    working: >
+      The market leaves P idle. Pumping 100 MW costs 50 MWh × (60 - 28), and returning the water 37.5 MWh × (30 - 15).
+      That is less than the 2,250 of bidding A down.

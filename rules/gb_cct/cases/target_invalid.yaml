@@ -61,23 +61,6 @@ cases:
     working: >
       The half hour from 02:00 has two values of inertia.
 
-  - name: half-hour-from-another-month
-    origin: derived
-    clause: "7.16"
-    given:
-      months:
-        - month: "2016-01"
-          bm_costs: 0
-          VWA_Op_Reserve_P: 30
-          CMM_V: 0
-          Avg_Overnight_P: 50
-          Avg_ER_P: 69
-          inertia:
-            - {time: 2016-02-15T02:00:00Z, generator_inertia: 158000}
-    rejects: months
-    working: >
-      Shortfalls are summed by calendar month, and 15 February is not in January.
-
   - name: missing-replacement-price
     origin: derived
     clause: "7.19"
