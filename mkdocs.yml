@@ -4,6 +4,7 @@ site_dir: build/site
 use_directory_urls: false
 copyright: Formulas are set in STIX Two Math, © The STIX Fonts Project Authors, under the SIL Open Font License 1.1.
 hooks: [settlespec/site/hooks.py]
+watch: [docs, rules, spec/documents]
 
 nav:
   - Home: index.md

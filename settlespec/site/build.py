@@ -32,7 +32,7 @@ def build_site(engine: Engine, out: Path, only: Sequence[str] = ()) -> list[str]
             raise UsageError(f"{overlay.id} changes {overlay.methodology}, which --only leaves out")
     previous_files(out)
     configuration = yaml.safe_load(CONFIGURATION.read_text("utf-8"))
-    del configuration["hooks"]
+    del configuration["hooks"], configuration["watch"]
     if engine.overlays:
         names = ", ".join(overlay.id for overlay in engine.overlays)
         configuration["site_name"] += f" under {escape(one_spaced(names))}"

@@ -52,10 +52,18 @@ class Flow:
 
     def builds_on(self, calculation: Rule) -> list[Rule]:
         """The smaller calculations most of whose rules it applies, and others whose results it takes."""
+        own = self.applied[calculation.spec.id]
+        shared = {
+            other.spec.id: own & self.applied[other.spec.id]
+            for other in self.calculations
+            if self._extends(calculation, other)
+        }
+        # Of two variants of one calculation, only the nearer counts.
+        extended = [name for name in shared if not any(shared[name] < more for more in shared.values())]
         return [
             other
             for other in self.calculations
-            if self._extends(calculation, other)
+            if other.spec.id in extended
             or (
                 other is not calculation
                 and set(other.outputs) & calculation.function.inputs.keys()

@@ -24,6 +24,11 @@ def prose(text: str) -> Markup:
     return Markup(re.sub(r"`([^`]+)`", r"<code>\1</code>", str(escape(one_spaced(text)))))
 
 
+def message(text: str) -> Markup:
+    """What stands between braces is a value to be filled in."""
+    return Markup(re.sub(r"\{([^{}]*)\}", r"<var>\1</var>", str(escape(one_spaced(text)))))
+
+
 def inert(text: str) -> Markup:
     """For a line that Markdown reads, such as a heading."""
     pieces = (
@@ -57,12 +62,7 @@ def _environment() -> Environment:
         lstrip_blocks=True,
         finalize=_as_text,
     )
-    environment.filters |= {
-        "prose": prose,
-        "inert": inert,
-        "counted": counted,
-        "contents_label": contents_label,
-    }
+    environment.filters |= {each.__name__: each for each in (prose, message, inert, contents_label, counted)}
     return environment
 
 
