@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass, replace
+from decimal import Decimal
 from functools import reduce
 from typing import Any, cast
 
 from markupsafe import Markup
 
 from settlespec_conformance.case import Case, read_case
+from settlespec_conformance.display import is_profile, one_line
 from settlespec_conformance.engine import Engine
 from settlespec_conformance.judge import Mismatch, compare
 from settlespec_conformance.reach import is_solved, rules_reached
@@ -78,14 +80,23 @@ def _candidates(overlay: Overlay, changed: set[str], before: Engine, after: Engi
 def _answer(engine: Engine, case: Case) -> dict[str, Any] | InputError:
     """Of a solved calculation, only what every right answer shares."""
     calculation = engine.calculation(case.calculation)
-    inputs = {name: value for name, value in case.inputs.items() if name in calculation.inputs.fields}
     try:
-        outputs = engine.run(case.calculation, inputs)
+        outputs = engine.run(case.calculation, _known(case.inputs, calculation.inputs))
     except InputError as error:
         return error
     if judging := calculation.judging:
         return {name: outputs[name] for name in (*judging.determined, *judging.stored.fields)}
     return outputs
+
+
+def _known(value: Any, shape: Shape | None) -> Any:
+    """Without the fields that only the other side has."""
+    if isinstance(value, list):
+        return [_known(item, shape) for item in value]
+    if isinstance(value, dict) and not is_profile([value]):
+        shapes = {name: field_shape(shape, name) for name in value}
+        return {name: _known(value[name], inner) for name, inner in shapes.items() if inner}
+    return value
 
 
 def _same_inputs(before: Engine, after: Engine, case: Case) -> bool:
@@ -102,14 +113,14 @@ def _drawing(old: dict[str, Any], new: dict[str, Any]) -> Markup:
 
 
 def _tidied(change: Mismatch, outputs: Shape) -> Mismatch:
-    """Numbers gain their unit, and times and fractions are shortened."""
+    """Numbers gain their unit, and are rounded to six places."""
     names = re.sub(r"\[.*?\]", "", change.path).split(".")
     unit = unit_of(reduce(field_shape, names, cast("Shape | None", outputs)))
 
     def short(text: str) -> str:
         text = f"{text} {unit}".strip() if re.fullmatch(r"-?[\d.]+", text) else text
-        text = re.sub(r"(\.\d{6})\d{4,}", r"\1…", text)
-        return re.sub(r"(\d{4}-\d\d-\d\d)T(\d\d:\d\d)(?::00|(:[\d.…]+))Z", r"\1 \2\3", text)
+        text = re.sub(r"(?<![:\d])\d+\.\d{7,}", lambda match: one_line(Decimal(match[0])), text)
+        return re.sub(r"(\d{4}-\d\d-\d\d)T(\d\d:\d\d)(?::00|(:[\d.]+))Z", r"\1 \2\3", text)
 
     return replace(
         change, path=short(change.path), expected=short(change.expected), actual=short(change.actual)

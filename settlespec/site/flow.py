@@ -16,7 +16,6 @@ from settlespec_lang.source.overlay import ADDED_RULES_TOPIC
 
 from .addresses import page_of
 
-_MOST = 0.75
 _TITLES = {ADDED_RULES_TOPIC: "Added rules", "symbols": "Definitions"}
 
 
@@ -51,29 +50,19 @@ class Flow:
         self.pages = {page: pages[page] for page in _sources_first(self.feeds)}
 
     def builds_on(self, calculation: Rule) -> list[Rule]:
-        """The smaller calculations most of whose rules it applies, and others whose results it takes."""
-        own = self.applied[calculation.spec.id]
-        shared = {
-            other.spec.id: own & self.applied[other.spec.id]
-            for other in self.calculations
-            if self._extends(calculation, other)
-        }
-        # Of two variants of one calculation, only the nearer counts.
-        extended = [name for name in shared if not any(shared[name] < more for more in shared.values())]
+        """The smaller calculations of which it computes a result, and others of which it takes one."""
+        taken = calculation.function.inputs.keys()
         return [
             other
             for other in self.calculations
-            if other.spec.id in extended
-            or (
-                other is not calculation
-                and set(other.outputs) & calculation.function.inputs.keys()
-                and not self._extends(other, calculation)
-            )
+            if self._extends(calculation, other)
+            or (other is not calculation and taken & other.outputs and not self._extends(other, calculation))
         ]
 
     def _extends(self, larger: Rule, smaller: Rule) -> bool:
         more, fewer = self.applied[larger.spec.id], self.applied[smaller.spec.id]
-        return bool(fewer) and _MOST * len(fewer) <= len(more & fewer) < _MOST * len(more)
+        results = {self._definers[name].spec.id for name in smaller.outputs if name in self._definers}
+        return len(more) > len(fewer) and bool(results & fewer & more)
 
     def title(self, page: str) -> str:
         """A topic is named after its file, with each word in the case that the rules' titles give it."""

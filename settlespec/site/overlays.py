@@ -53,7 +53,7 @@ def amendments_of(engine: Engine, addresses: Addresses) -> list[Amendment]:
     for index, overlay in enumerate([*applied, *others]):
         earlier = applied[:index] if index < len(applied) else []
         before, after = engine.variant(earlier, {}), engine.variant([*earlier, overlay], {})
-        page = f"amendment-{slug(overlay.id)}"
+        page = f"{methodology}-{slug(overlay.id)}"
         marked = redline(overlay, before, after, addresses, page_href(AMENDMENTS, page), "")
         written = [case for case in marked.addresses.book.source.cases.values() if case.overlay == overlay.id]
         found.append(

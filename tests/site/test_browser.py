@@ -77,7 +77,7 @@ def test_pages_fit_a_phone_and_pictures_take_its_colours(browser, site, scheme):
         for path in (
             PREMIUM,
             "rules/gb-cct/calculation-repricing.html",
-            "rules/amendments/amendment-arl-2a.html",
+            "rules/amendments/gb-bm-arl-2a.html",
         ):
             page.goto(f"{site.as_uri()}/{path}")
             assert page.evaluate("document.documentElement.scrollWidth") <= 380, path

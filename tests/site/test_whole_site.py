@@ -7,6 +7,7 @@ import pytest
 
 import settlespec.site.pictures
 from settlespec.cli.main import application
+from settlespec.site.flow import Flow
 from settlespec_lang.library import Library
 from site_support import article, broken_links, section, words
 from support import ROOT, read_json
@@ -73,6 +74,16 @@ def test_a_model_shows_its_objective_and_every_constraint(site, engine):
             assert rule.spec.title in constraints
 
 
+def test_the_diagram_shows_which_calculations_feed_which(site, engine):
+    flow = Flow(engine.compiled("gb-cct").book)
+    assert flow.feeds["calculation-target"] == flow.feeds["calculation-repricing"] == ["calculation-run"]
+    order = list(flow.pages)
+    assert all(order.index(a) < order.index(b) for a, targets in flow.feeds.items() for b in targets)
+    drawn = re.search(r'<svg class="diagram".*?</svg>', article(page(site, "gb-cct", "index")), flags=re.S)[0]
+    assert sorted(re.findall(r'href="../gb-cct/(.*?).html"', drawn)) == sorted(order)
+    assert drawn.count('class="edge"') == sum(map(len, flow.feeds.values()))
+
+
 def test_every_picture_is_drawn(site):
     inputs = list((Path(settlespec.site.pictures.__file__).parent / "inputs").iterdir())
     overviews = {name: article(page(site, name, "index")) for name in LIBRARY.folders}
@@ -90,14 +101,16 @@ def test_each_alternative_changes_a_worked_case(site):
 
 
 def test_an_amendment_is_a_redline_with_its_effect(site):
-    redline = section(page(site, "amendments", "amendment-longer-initial-ramp"), "longest-initial-ramp")
+    redline = section(page(site, "amendments", "gb-rr-longer-initial-ramp"), "longest-initial-ramp")
     assert re.findall(r'formula (deleted|inserted)".*?<mn data-changed>(\d+)<', redline) == [
         ("deleted", "30"),
         ("inserted", "35"),
     ]
     # The document's own example: a bid from 500 to 300 MW, with a MEL of 400.
-    effect = words(section(page(site, "amendments", "amendment-arl-1a"), "_effect"))
+    effect = words(section(page(site, "amendments", "gb-bm-arl-1a"), "_effect"))
     assert "bid_volume -100 MWh -50 MWh cashflow -750 GBP -500 GBP" in effect
+    # Option 2 adds an input, which the rules as they stand must be run without.
+    assert re.search(r"\d MWh", words(section(page(site, "amendments", "gb-bm-arl-2a"), "_effect")))
     assert len(list(site.glob("rules/amendments/*.html"))) == len(LIBRARY.amendments)
 
 
