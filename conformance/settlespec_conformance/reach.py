@@ -26,13 +26,21 @@ def is_solved(engine: Engine, calculation: str) -> bool:
     )
 
 
-def is_implied(rule: Rule) -> bool:
-    """Such a constraint only helps the solver, so it is no part of the methodology."""
-    return bool(rule.spec.constraint and rule.spec.constraint.implied)
+def auxiliary_rules(book: Book) -> set[str]:
+    """The ids of those that only help the solver or judge an answer, and that no vendor computes."""
+    by_function = {rule.function.name: rule.spec.id for rule in book.rules.values()}
+    checks = [each for rule in book.rules.values() for each in (rule.judge, rule.stored) if each]
+    judging = [by_function[name] for check in checks for name in check.uses if name in by_function]
+    whole = [name for name, rule in book.rules.items() if rule.spec.kind == "calculation"]
+    judged, computed = (
+        {r.spec.id for name in each for r in rules_reached(book, name)} for each in (judging, whole)
+    )
+    implied = {
+        name for name, rule in book.rules.items() if rule.spec.constraint and rule.spec.constraint.implied
+    }
+    return judged - computed | implied
 
 
 def can_be_generated(engine: Engine, calculation: str) -> bool:
     """The reference's answer to an optimisation is one of many, so its rule must say how to judge another."""
-    if is_implied(engine.compiled(methodology_of(calculation)).book.rules[calculation]):
-        return False
     return bool(engine.calculation(calculation).judging) or not is_solved(engine, calculation)

@@ -12,7 +12,7 @@ from .case import Case
 from .digest import digest_of, digest_of_files, rule_files
 from .engine import Engine, methodology_of
 from .generating.fresh import random_cases
-from .generating.store import add_stored, stored_files
+from .generating.store import add_stored, readings_of_written_cases, stored_files
 from .reach import can_be_generated
 from .suite import Suite, build_suite
 from .variants import Variants
@@ -72,7 +72,9 @@ def _named(engine: Engine, prefix: str) -> list[str]:
 def stored_cases(engine: Engine, names: Collection[str], generated: bool = True) -> Suite:
     """The written cases, and then the shipped generated ones."""
     wanted = dict.fromkeys(names)
-    suite = build_suite(engine, wanted.__contains__, dict.fromkeys(map(methodology_of, wanted)))
+    methodologies = dict.fromkeys(map(methodology_of, wanted))
+    found = {k: v for each in methodologies for k, v in readings_of_written_cases(engine, each).items()}
+    suite = build_suite(engine, wanted.__contains__, methodologies, found)
     if generated:
         add_stored(suite, engine, wanted)
     return suite

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 
@@ -30,9 +30,15 @@ class Suite:
 
 
 def build_suite(
-    engine: Engine, wanted: Callable[[str], bool] = lambda _: True, methodologies: Iterable[str] | None = None
+    engine: Engine,
+    wanted: Callable[[str], bool] = lambda _: True,
+    methodologies: Iterable[str] | None = None,
+    found_before: Mapping[str, Sequence[str]] = {},
 ) -> Suite:
-    """The written cases of every calculation that is `wanted`."""
+    """The written cases of every calculation that is `wanted`.
+
+    `found_before` gives, by case id, the readings on which it rests, so that no alternative need be run.
+    """
     suite, faults, variants = Suite(), Faults(), Variants(engine)
     chosen = {f"{name}={choice}" for name, choice in engine.readings.items()}
     for methodology in engine.library.folders if methodologies is None else methodologies:
@@ -43,7 +49,7 @@ def build_suite(
         for each in written:
             with faults.gathering():
                 try:
-                    _add(suite, _under_overlays(each, engine), variants.readings(each.calculation))
+                    _add(suite, _under_overlays(each, engine), variants, found_before.get(each.id))
                 except NoValueError as error:
                     faults.add(each.spec.place, f"with the chosen amendments or readings, {error}")
                 except InputError as error:
@@ -84,13 +90,18 @@ def _under_overlays(written: WrittenCase, engine: Engine) -> Case:
     return replace(answered_by_reference(engine, case), working=working)
 
 
-def _add(suite: Suite, case: Case, others: dict[str, Engine]) -> None:
+def _add(suite: Suite, case: Case, variants: Variants, found: Sequence[str] | None) -> None:
+    if found is None:
+        suite.alternatives[case.id] = differing = _differing(case, variants)
+        found = [choice.partition("=")[0] for choice in differing]
+    suite.cases.append(replace(case, readings=tuple(dict.fromkeys([*case.readings, *found]))))
+
+
+def _differing(case: Case, variants: Variants) -> dict[str, tuple[Engine, Case]]:
     differing = {}
-    for choice, other in others.items() if case.expected is not None else ():
+    for choice, other in variants.readings(case.calculation).items() if case.expected is not None else ():
         variant = with_inputs_of(other, case)
         if not reference_agrees(other, variant):
             with suppress(InputError):
                 differing[choice] = other, answered_by_reference(other, variant)
-    found = [choice.partition("=")[0] for choice in differing]
-    suite.cases.append(replace(case, readings=tuple(dict.fromkeys([*case.readings, *found]))))
-    suite.alternatives[case.id] = differing
+    return differing

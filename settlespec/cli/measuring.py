@@ -56,9 +56,7 @@ def mutate(
         write_atomically(
             json, exact_json.dumps({"format": 1, "methodologies": [*map(_plain, scores)]}) + "\n"
         )
-    short = [
-        each.methodology for each in scores if each.percent(each.killed) < minimum or each.wrongly_listed
-    ]
+    short = [each.methodology for each in scores if each.percent < minimum or each.wrongly_listed]
     if short:
         tell(f"Below {minimum:g}%, or with a wrong list of equivalent mutants: {', '.join(short)}.")
     raise typer.Exit(1 if short else 0)
@@ -77,19 +75,13 @@ def _lines(score: Score) -> list[str]:
         lines += [f"equivalent  {fate.mutant}" for fate in score.survivors if fate.reason == reason]
         lines.append(f"  because   {reason}")
     lines += [f"Listed as equivalent, but killed or gone: {name}" for name in score.wrongly_listed]
-    total, counted = len(score.fates), len(score.fates) - score.equivalent
     lines.append(
-        f"{score.methodology}: {total} mutants, {score.equivalent} of them equivalent; "
+        f"{score.methodology}: {len(score.fates)} mutants, {score.equivalent} of them equivalent; "
         f"{score.ill_typed} more are ill-typed and left out"
     )
-    for label, killed in (
-        ("the whole suite", score.killed),
-        ("whole calculations alone", score.killed_by_whole_calculations),
-        ("document and derived cases alone", score.killed_by_written_cases),
-    ):
-        lines.append(
-            f"  {int(score.percent(killed) * 10) / 10:5.1f}%  {killed} of {counted} killed by {label}"
-        )
+    for label, (killed, counted) in score.shares().items():
+        if counted:  # Rounded down, so that 97.96 does not read as 98.
+            lines.append(f"  {1000 * killed // counted / 10:5.1f}%  {killed} of {counted} killed by {label}")
     return lines
 
 
@@ -106,7 +98,7 @@ def _plain(score: Score) -> dict[str, Any]:
                 "change": fate.mutant.change,
                 "killed_by": fate.killer,
                 "by_written_case": fate.by_written_case,
-                "by_whole_calculation": fate.by_whole_calculation,
+                "by_core_calculation": fate.by_core_calculation,
                 "equivalent_because": fate.reason or None,
             }
             for fate in score.fates
@@ -115,9 +107,7 @@ def _plain(score: Score) -> dict[str, Any]:
 
 
 def cases(
-    only: Annotated[
-        list[str] | None, typer.Option("--only", metavar="METHODOLOGY", help="One methodology. Repeatable.")
-    ] = None,
+    only: Only = None,
     effort: Annotated[
         float, typer.Option(metavar="X", min=0, help="Scale the search; 0 only answers the cases again.")
     ] = 1,
@@ -132,7 +122,8 @@ def cases(
     Example: settlespec cases --only gb-rr
     """
     engine = engine_for(rules, None, None)
-    chosen = [engine.library.methodology(name).header.id for name in only or engine.library.folders]
+    names = names_in(engine, prefixes(only))
+    chosen = list(dict.fromkeys(map(methodology_of, names)))
     if check:
         stale = [name for name in chosen if not store.is_in_step(engine.library, name)]
         typer.echo(
@@ -141,26 +132,35 @@ def cases(
             else "The generated cases are in step."
         )
         raise typer.Exit(1 if stale else 0)
-    if afresh and not effort:
-        raise UsageError("--afresh with --effort 0 would leave no cases")
+    if afresh and (not effort or set(names) != set(names_in(engine, [f"{each}." for each in chosen]))):
+        raise UsageError("--afresh drops all of a methodology's cases, so it must search the whole of it")
 
     from settlespec_conformance.generating.search import Search
 
-    faults = [fault for name in chosen for fault in _rewrite(Search(engine, name, effort, afresh, tell))]
+    faults = []
+    for methodology in chosen:
+        search = Search(engine, methodology, effort, afresh)
+        digest = store.rules_digest(engine.library, methodology)
+        try:
+            for done in search.steps(names) if effort else ():
+                tell(done)
+        finally:  # After Ctrl-C, the next run goes on from what was found.
+            for path, count in _save(search, digest).items():
+                typer.echo(f"{display_path(path)}: {count} cases")
+        faults += search.faults
     for fault in faults[:10]:
         tell(f"The reference is at fault, so this input was left out. {fault}")
     raise typer.Exit(1 if faults else 0)
 
 
-def _rewrite(search: Search) -> list[str]:
-    library = search.engine.library
-    digest, files = store.rules_digest(library, search.methodology), search.files()
+def _save(search: Search, digest: str) -> dict[Path, int]:
+    library, files = search.engine.library, search.files()
     for path, rows in files.items():
         store.write_file(path, digest, rows)
-        typer.echo(f"{display_path(path)}: {len(rows)} cases")
     for path in set(store.stored_files(library.folders[search.methodology])) - files.keys():
         path.unlink()
-    return search.faults
+    store.write_readings(library, search.methodology, search.written)
+    return {path: len(rows) for path, rows in files.items()}
 
 
 COMMANDS = (mutate, cases)

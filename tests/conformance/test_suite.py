@@ -2,7 +2,7 @@ import pytest
 
 from settlespec.explanation import trace
 from settlespec_conformance.check import run_check
-from settlespec_conformance.engine import Engine
+from settlespec_conformance.selection import Scope
 from settlespec_conformance.suite import build_suite
 from settlespec_conformance.transports.reference import ReferenceTransport
 from settlespec_lang.library import Library
@@ -16,15 +16,16 @@ def suite(engine):
     return build_suite(engine)
 
 
-def failures(engine, methodology):
-    outcome = run_check(engine, ReferenceTransport(engine, verify=True), [methodology])
+def failures(engine, methodology, generated=False):
+    scope = Scope([methodology], generated=generated)
+    outcome = run_check(engine, ReferenceTransport(engine, verify=True, only=scope.only), scope)
     assert outcome.results
     return [(each.case.id, each.message, each.mismatches) for each in outcome.problems()]
 
 
 @pytest.mark.parametrize("methodology", LIBRARY.folders)
 def test_the_reference_passes_every_case(engine, methodology):
-    assert failures(engine, methodology) == []
+    assert failures(engine, methodology, generated=True) == []
 
 
 @pytest.mark.parametrize(
@@ -36,14 +37,14 @@ def test_the_reference_passes_under_each_alternative(engine, suite, methodology,
     hosts = [each for each in map(LIBRARY.amendment, LIBRARY.amendments) if needed in each.rule_ids][:1]
     assert failures(engine.variant(hosts, {reading: choice}), methodology) == []
     if hosts:
-        suite = build_suite(engine.variant(hosts, {}), lambda name: name.startswith(methodology))
+        suite = build_suite(engine.variant(hosts, {}), methodologies=[methodology])
     assert any(f"{reading}={choice}" in answers for answers in suite.alternatives.values())
 
 
 @pytest.mark.parametrize("name", LIBRARY.amendments)
-def test_the_reference_passes_under_each_amendment(name):
+def test_the_reference_passes_under_each_amendment(engine, name):
     amendment = LIBRARY.amendment(name)
-    assert failures(Engine(LIBRARY, [amendment]), amendment.methodology) == []
+    assert failures(engine.variant([amendment], {}), amendment.methodology) == []
 
 
 def test_every_reading_has_a_case(suite):

@@ -1,6 +1,6 @@
 from hypothesis import given, settings
 
-from gb_inputs import volume_inputs
+from settlespec_conformance.strategies.gb_bm import volume_inputs
 
 VOLUMES = "gb-bm.volumes"
 
@@ -17,5 +17,5 @@ def test_volumes_keep_their_invariants_in_any_order(engine, inputs):
 @given(volume_inputs())
 def test_repeating_the_last_acceptance_adds_nothing(engine, inputs):
     last = sorted(inputs["acceptances"], key=lambda each: (each["time"], each["number"]))[-1:]
-    repeated = inputs | {"acceptances": inputs["acceptances"] + [each | {"number": 99} for each in last]}
+    repeated = inputs | {"acceptances": inputs["acceptances"] + [each | {"number": 999} for each in last]}
     assert engine.run(VOLUMES, repeated) == engine.run(VOLUMES, inputs)

@@ -1,5 +1,6 @@
 """Principles 1 and 3 to 8. Most are invariants in rules/gb_rr/schedule.yaml, which `verify` tests."""
 
+from decimal import Decimal
 from fractions import Fraction
 from itertools import pairwise
 
@@ -7,17 +8,30 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from gb_inputs import LEVELS, clock, ramp_rates, rr_inputs
 from settlespec_conformance.engine import Engine
+from settlespec_conformance.strategies.gb_rr import schedule_inputs
 from settlespec_lang.library import Library
 from settlespec_reference.runtime.errors import InvariantError
+from settlespec_reference.runtime.instants import format_instant, parse_instant
 from support import example, replace_in, segment
 
 SCHEDULE = "gb-rr.schedule"
+RATES = st.sampled_from([Decimal("0.2"), Decimal("0.7"), 2, Decimal("3.5"), 5, 10, Decimal("12.5"), 40])
+LEVELS = st.integers(-12, 30).map(lambda tens: tens * 10) | st.integers(-120, 300)
+
+
+def clock(minutes):
+    return format_instant(parse_instant("2022-01-10T23:00Z") + minutes)
+
+
+@st.composite
+def ramp_rates(draw, falling):
+    elbows = sorted(draw(st.sets(LEVELS, max_size=2)), reverse=falling)
+    return {"rates": [draw(RATES) for _ in range(len(elbows) + 1)], "elbows": elbows}
 
 
 @settings(max_examples=300)
-@given(rr_inputs())
+@given(schedule_inputs())
 def test_every_schedule_keeps_the_invariants_and_the_grid(engine, inputs):
     schedule = engine.run(SCHEDULE, inputs, verify=True)["schedule"]
     assert bool(schedule) == any(inputs["activations"])

@@ -181,7 +181,8 @@ class _Inquiry:
         failed = Counter(str(each) for result in guides for each in result.case.citations)
         cited = {str(each): each for result in guides for each in result.case.citations}
         ranked = sorted(failed, key=lambda name: -(failed[name] ** 2) / max(cases[name], 1))
-        counted = [f"{cited[name].clause.id} ({failed[name]} of {cases[name]})" for name in ranked[:4]]
-        text = f"Not traced to one rule. The clauses whose cases fail most are {', '.join(counted)}."
+        counted = [f"{failed[name]} of {cases[name]} for {cited[name].clause.id}" for name in ranked[:4]]
+        kind = "generated" if generated else "written"
+        text = f"Not traced to one rule. Failures among the {kind} cases: {'; '.join(counted)}."
         first = sorted(self.left, key=lambda result: ranked[0] not in map(str, result.case.citations))
         yield self._take("cases", text, [cited[ranked[0]]], first)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
 from itertools import islice
 from typing import Any
 
@@ -43,10 +44,10 @@ class Chooser:
         return sum(row["why"] == why for row in self.rows)
 
     def candidates(self, stream: Iterable[Any]) -> Iterator[Case]:
-        seen = set(self.chosen)
+        seen = set()
         for inputs in stream:
             blank = unanswered_case(self.engine, self.name, inputs)
-            if blank.id not in seen:
+            if blank.id not in seen and blank.id not in self.chosen:
                 seen.add(blank.id)
                 try:
                     case = answered(self.variants, blank)
@@ -55,6 +56,16 @@ class Chooser:
                     continue
                 if case:
                     yield case
+
+    def keep(self, row: Row, in_step: bool) -> None:
+        """A stored case. Unless the rules are those that answered it, it must earn its place again."""
+        if in_step:
+            case = replace(unanswered_case(self.engine, self.name, row["inputs"]), expected=row["expected"])
+            self.chosen[case.id] = case
+            self.rows.append(row)
+        else:
+            for case in self.candidates([row["inputs"]]):
+                self.add(case, row["why"], row["rule"])
 
     def add(self, case: Case, why: str, rule: str = "") -> bool:
         """False if it would not be a fair case."""
@@ -101,10 +112,10 @@ class Chooser:
         """`wanted` counts down the kills that each mutant still needs, and loses those that need none."""
         while wanted:
             for case in islice(self.candidates(islice(stream, patience * _DRAWS_PER_VALID)), patience):
-                killed = kills(Trial(self.engine, case), wanted)
+                killed = _kills(Trial(self.engine, case), wanted)
                 rule = killed[0].rule.spec.id if killed else ""
                 if killed and self.add(case, f"Chosen to catch a slip in {rule}.", rule):
-                    count_down(wanted, killed)
+                    _count_down(wanted, killed)
                     break
             else:
                 return
@@ -122,7 +133,7 @@ class Chooser:
         return False
 
 
-def kills(trial: Trial, wanted: dict[Mutant, int]) -> list[Mutant]:
+def _kills(trial: Trial, wanted: dict[Mutant, int]) -> list[Mutant]:
     """An ill-typed mutant is no longer wanted."""
     killed = []
     for mutant in list(wanted):
@@ -134,7 +145,7 @@ def kills(trial: Trial, wanted: dict[Mutant, int]) -> list[Mutant]:
     return killed
 
 
-def count_down(wanted: dict[Mutant, int], killed: Iterable[Mutant]) -> None:
+def _count_down(wanted: dict[Mutant, int], killed: Iterable[Mutant]) -> None:
     for mutant in killed:
         wanted[mutant] -= 1
         if not wanted[mutant]:

@@ -9,7 +9,8 @@ from __future__ import annotations
 import gzip
 import zlib
 from collections import Counter
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -32,6 +33,7 @@ FORMAT = 1
 FOLDER = "generated"
 SUFFIX = ".jsonl.gz"
 _SINGLE_RULES = "_single-rules"
+_READINGS = "_readings.json.gz"
 _ROW_FIELDS = {"calculation", "rule", "why", "readings", "inputs", "expected"}
 
 Row = dict[str, Any]
@@ -51,26 +53,20 @@ def stored_files(folder: Path) -> list[Path]:
     return sorted((folder / FOLDER).glob(f"*{SUFFIX}"))
 
 
-def read_file(path: Path, header_only: bool = False) -> tuple[dict[str, Any], list[Row]]:
+@contextmanager
+def _reading(path: Path) -> Iterator[tuple[dict[str, Any], Iterable[str]]]:
     try:
         with gzip.open(path, "rt", encoding="utf-8") as file:
             header = exact_json.loads(file.readline())
             if header["format"] != FORMAT:
                 raise ValueError(f"this release reads format {FORMAT}, not {header['format']}")
-            rows = [] if header_only else [exact_json.loads(line) for line in file]
-            if any(row.keys() != _ROW_FIELDS for row in rows) or not header["rules"]:
-                raise ValueError("a field is missing")
-            if not header_only and len(rows) != sum(header["cases"].values()):
-                raise ValueError("some cases are missing")
+            yield header, file
     except (OSError, EOFError, zlib.error, ValueError, LookupError, TypeError, AttributeError) as error:
         cause = f"cannot be read as generated cases ({error}); restore it, or run `settlespec cases --afresh`"
         raise fault(Place(display_path(path)), cause) from None
-    return header, rows
 
 
-def write_file(path: Path, rules: str, rows: list[Row]) -> None:
-    counts = Counter(row["calculation"] for row in rows)
-    lines = [{"format": FORMAT, "rules": rules, "cases": dict(counts)}, *rows]
+def _write(path: Path, lines: list[dict[str, Any]]) -> None:
     packed = gzip.compress("".join(exact_json.dumps(each) + "\n" for each in lines).encode(), mtime=0)
     unfinished = path.with_suffix(".tmp")
     try:
@@ -79,6 +75,40 @@ def write_file(path: Path, rules: str, rows: list[Row]) -> None:
         unfinished.replace(path)
     except OSError as error:
         raise fault(Place(display_path(path)), f"cannot be written: {error.strerror}") from None
+
+
+def read_file(path: Path, header_only: bool = False) -> tuple[dict[str, Any], list[Row]]:
+    with _reading(path) as (header, lines):
+        rows = [] if header_only else [exact_json.loads(line) for line in lines]
+        count = sum(header["cases"].values())
+        if any(row.keys() != _ROW_FIELDS for row in rows) or not header["rules"]:
+            raise ValueError("a field is missing")
+        if not header_only and len(rows) != count:
+            raise ValueError("some cases are missing")
+    return header, rows
+
+
+def write_file(path: Path, rules: str, rows: list[Row]) -> None:
+    counts = Counter(row["calculation"] for row in rows)
+    _write(path, [{"format": FORMAT, "rules": rules, "cases": dict(counts)}, *rows])
+
+
+def write_readings(library: Library, methodology: str, suite: Suite) -> None:
+    """Which readings each written case rests on. Finding that out would double the time of a check."""
+    found = {
+        case_id: list(dict.fromkeys(choice.partition("=")[0] for choice in differing))
+        for case_id, differing in suite.alternatives.items()
+    }
+    _write(library.folders[methodology] / FOLDER / _READINGS, [{"format": FORMAT, "readings": found}])
+
+
+def readings_of_written_cases(engine: Engine, methodology: str) -> dict[str, list[str]]:
+    """They bear on no verdict, so they are used even if the rules have changed since."""
+    path = engine.library.folders[methodology] / FOLDER / _READINGS
+    if engine.overlays_on(methodology) or not path.exists():
+        return {}
+    with _reading(path) as (header, _):
+        return dict(header["readings"])
 
 
 def is_in_step(library: Library, methodology: str) -> bool:

@@ -83,7 +83,7 @@ def alterations(slot: Slot, lookalikes: Mapping[str, str], by_hand: bool) -> Ite
             yield from _calls(node)
         case ast.Constant(value=bool(value)):
             yield ast.Constant(not value)
-        case ast.Constant(value=int(value)):
+        case ast.Constant(value=int(value)) if not (value == 0 and _tests_for_none_at_all(slot.parent)):
             yield from (ast.Constant(value + step) for step in (1, -1))
         case ast.Name(id=name) if name in lookalikes and slot.field != "func" and not is_choice:
             yield changed(node, id=lookalikes[name])
@@ -93,6 +93,14 @@ def alterations(slot: Slot, lookalikes: Mapping[str, str], by_hand: bool) -> Ite
             yield from _operations(node)
         case ast.stmt() if by_hand:
             yield from _control_flow(node)
+
+
+def _tests_for_none_at_all(node: ast.AST) -> bool:
+    """The zero of `x != 0` or `len(x) > 0` is no threshold. The test is altered as a whole instead."""
+    match node:
+        case ast.Compare(ops=[ast.Eq() | ast.NotEq()]) | ast.Compare(left=ast.Call(func=ast.Name(id="len"))):
+            return True
+    return False
 
 
 def _operations(node: ast.expr) -> Iterator[ast.AST]:
@@ -111,6 +119,10 @@ def _operations(node: ast.expr) -> Iterator[ast.AST]:
                 yield from (changed(node, op=other()) for other in _OPERATORS[type(op)])
                 for rest in _each_left_out(values):
                     yield changed(node, values=rest) if len(rest) > 1 else rest[0]
+        case ast.Compare(
+            left=ast.Call(func=ast.Name(id="len")), ops=[ast.Gt()], comparators=[ast.Constant(0)]
+        ):
+            yield changed(node, ops=[ast.Eq()])
         case ast.Compare(ops=[op]):
             yield from (changed(node, ops=[other()]) for other in _OPERATORS.get(type(op), ()))
         case ast.UnaryOp():

@@ -3,24 +3,33 @@
 from __future__ import annotations
 
 import random
+from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
+from ..core import CORE_CALCULATIONS
 from ..engine import Engine
+from ..reach import is_solved, rules_reached
 from ..selection import stored_cases
 from .equivalents import read_equivalents
 from .mutants import Mutant, mutants_of
+from .pool import Pool
 from .trial import IllTypedError, Trial
+
+_KINDS = ("core", "other", "solved")
 
 
 @dataclass(frozen=True, slots=True)
 class Fate:
-    """`killer` is a case's id. `reason` is why the mutant is listed as equivalent, if it is."""
+    """`killer` is a case's id. `reason` is why the mutant is listed as equivalent, if it is.
+
+    `by_core_calculation` is None if no core calculation applies the mutant's rule.
+    """
 
     mutant: Mutant
     killer: str | None
     by_written_case: bool
-    by_whole_calculation: bool
+    by_core_calculation: bool | None
     reason: str
 
 
@@ -45,32 +54,21 @@ class Score:
     def killed(self) -> int:
         return len(self.fates) - len(self.survivors)
 
-    @property
-    def killed_by_written_cases(self) -> int:
-        return sum(fate.by_written_case for fate in self.fates)
+    def shares(self) -> dict[str, tuple[int, int]]:
+        """Mutants killed, and mutants that are not equivalent."""
+        counted = [fate for fate in self.fates if fate.killer or not fate.reason]
+        core = [fate.by_core_calculation for fate in counted if fate.by_core_calculation is not None]
+        return {
+            "the whole suite": (self.killed, len(counted)),
+            "document and derived cases alone": (sum(f.by_written_case for f in counted), len(counted)),
+            "the core calculations alone, in the rules that they apply": (sum(core), len(core)),
+        }
 
     @property
-    def killed_by_whole_calculations(self) -> int:
-        return sum(fate.by_whole_calculation for fate in self.fates)
-
-    def percent(self, killed: int) -> float:
-        """Of the mutants that are not equivalent. With none, nothing has been shown."""
+    def percent(self) -> float:
+        """With no mutant to count, nothing has been shown."""
         counted = len(self.fates) - self.equivalent
-        return 100 * killed / counted if counted else 0.0
-
-
-class Pool:
-    """Cases in the order in which they are tried. One that kills moves to the front."""
-
-    def __init__(self, trials: list[Trial]) -> None:
-        self.trials = trials
-
-    def killer(self, mutant: Mutant) -> str | None:
-        for index, trial in enumerate(self.trials):
-            if trial.kills(mutant):
-                self.trials.insert(0, self.trials.pop(index))
-                return trial.case.id
-        return None
+        return 100 * self.killed / counted if counted else 0.0
 
 
 def measure(
@@ -88,24 +86,32 @@ def measure(
     if sample is not None and sample < len(mutants):
         mutants = [mutants[n] for n in sorted(random.Random(seed).sample(range(len(mutants)), sample))]
 
-    names = list(engine.compiled(methodology).calculations)
-    trials = [Trial(engine, case) for case in stored_cases(engine, names).cases]
-    written_whole, written_single, generated_whole, generated_single = (
-        Pool(
-            [t for t in trials if ((t.case.origin == "generated"), t.case.single_rule) == (generated, single)]
-        )
-        for generated in (False, True)
-        for single in (False, True)
-    )
+    book = engine.compiled(methodology).book
+    kinds = {
+        n: "core" if n in CORE_CALCULATIONS else "solved" if is_solved(engine, n) else "other"
+        for n in book.rules
+    }
+    in_core = {rule.spec.id for n in book.rules if kinds[n] == "core" for rule in rules_reached(book, n)}
+    grouped = defaultdict(list)
+    for case in stored_cases(engine, book.rules).cases:
+        grouped[case.origin != "generated", kinds[case.calculation]].append(Trial(engine, case))
+    pools = {(written, kind): Pool(grouped[written, kind]) for written in (True, False) for kind in _KINDS}
+
     for mutant in mutants:
         try:
-            whole = written_whole.killer(mutant)
-            written = whole or written_single.killer(mutant)
-            whole = whole or generated_whole.killer(mutant)
-            killer = whole or written or generated_single.killer(mutant)
+            core = pools[True, "core"].killer(mutant)
+            written = core or pools[True, "other"].killer(mutant) or pools[True, "solved"].killer(mutant)
+            core = core or pools[False, "core"].killer(mutant)
+            killer = (
+                core
+                or written
+                or pools[False, "other"].killer(mutant)
+                or pools[False, "solved"].killer(mutant)
+            )
         except IllTypedError:
             score.ill_typed += 1
             continue
-        score.fates.append(Fate(mutant, killer, bool(written), bool(whole), reasons.get(mutant.name, "")))
+        by_core = bool(core) if mutant.rule.spec.id in in_core else None
+        score.fates.append(Fate(mutant, killer, bool(written), by_core, reasons.get(mutant.name, "")))
     score.wrongly_listed += [fate.mutant.name for fate in score.fates if fate.killer and fate.reason]
     return score

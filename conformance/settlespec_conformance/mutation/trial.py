@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import time
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Set
 from contextlib import suppress
 from dataclasses import fields, is_dataclass
 from enum import Enum
-from functools import cached_property
+from functools import cached_property, partial
+from types import FunctionType, MethodType
 from typing import Any
 
 from settlespec_reference.runtime.errors import InputError
@@ -82,13 +83,26 @@ class Trial:
         self._seconds += _SLOWDOWN_ALLOWED * (time.process_time() - started)
         return dict(calls)
 
+    @cached_property
+    def _remembered(self) -> dict[str, dict[tuple[object, ...], Any]]:
+        """Results by the identity of their inputs, which `calls` keeps alive."""
+        return {
+            name: {
+                (*inputs, *map(id, inputs.values())): result
+                for inputs, result in calls
+                if result is not _RAISED
+            }
+            for name, calls in self.calls.items()
+        }
+
     def reaches(self, mutant: Mutant) -> bool:
-        return not self.calls.keys().isdisjoint(mutant.unit.entries)
+        could = self._calculation.function in mutant.unit.affected  # This spares running the case at all.
+        return could and not self.calls.keys().isdisjoint(mutant.unit.entries)
 
     def answer(self, mutant: Mutant) -> dict[str, Any] | NoAnswer:
         if not self.reaches(mutant):
             return NoAnswer.UNCHANGED
-        rules = self._compiled.rules_class()
+        rules = _Remembering(self._compiled.rules_class, self._remembered, mutant.unit.affected)
         try:
             with mutant.applied(), bounded(self._seconds):
                 is_outermost = mutant.unit.entries == (self._calculation.function,)
@@ -134,6 +148,30 @@ class Trial:
             raise
         except Exception:
             return False  # The full run tells whether it gets this far.
+
+
+class _Remembering:
+    """Rules that repeat the reference's result where a mutant cannot have changed it."""
+
+    def __init__(
+        self, rules_class: type, results: dict[str, dict[tuple[object, ...], Any]], affected: Set[str]
+    ) -> None:
+        self.__parts = rules_class, results, affected
+
+    def __getattr__(self, name: str) -> Any:
+        rules_class, results, affected = self.__parts
+        member = getattr(rules_class, name)
+        if isinstance(member, FunctionType):
+            member = MethodType(member, self)
+            if name in results and name not in affected:
+                member = partial(_recalled, member, results[name])
+        setattr(self, name, member)
+        return member
+
+
+def _recalled(function: Callable[..., Any], results: dict[tuple[object, ...], Any], /, **inputs: Any) -> Any:
+    key = (*inputs, *map(id, inputs.values()))
+    return results[key] if key in results else function(**inputs)
 
 
 def same(one: Any, other: Any) -> bool:

@@ -10,11 +10,11 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from types import CodeType, FunctionType
 
-from settlespec_lang.checking.book import Rule
+from settlespec_lang.checking.book import Book, Rule
 from settlespec_lang.codegen.package import generate_package
 
 from ..compiled import REFERENCE_FOLDER, Compiled
-from ..reach import is_implied
+from ..reach import auxiliary_rules, rules_reached
 
 _SOLVER_SETTINGS = {
     ("variable", 0),
@@ -45,12 +45,13 @@ class Slot:
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Unit:
-    """`entries` name the rules through which the function is reached."""
+    """`entries` name the rules through which the function is reached, and `affected` all that apply them."""
 
     rule: Rule
     tree: ast.FunctionDef
     function: FunctionType
     entries: tuple[str, ...]
+    affected: frozenset[str]
     by_hand: bool = False
 
     def slots(self) -> Iterator[Slot]:
@@ -91,33 +92,66 @@ class Unit:
 
 
 def units_of(compiled: Compiled) -> list[Unit]:
-    rules = {rule.function.name: rule for rule in compiled.book.rules.values()}
+    book = compiled.book
+    auxiliary = auxiliary_rules(book)
+    rules = {rule.function.name: rule for name, rule in book.rules.items() if name not in auxiliary}
+    applies = {
+        name: {each.function.name for each in rules_reached(book, rule.spec.id)}
+        for name, rule in rules.items()
+    }
+
+    def unit(owners: list[Rule], tree: ast.FunctionDef, function: FunctionType, by_hand: bool) -> Unit:
+        entries = tuple(rule.function.name for rule in owners)
+        affected = frozenset(name for name, applied in applies.items() if not applied.isdisjoint(entries))
+        return Unit(owners[0], tree, function, entries, affected, by_hand)
+
     generated = [
-        Unit(rules[tree.name], tree, getattr(compiled.rules_class, tree.name), (tree.name,))
-        for module, source in generate_package(compiled.book).items()
+        unit([rules[tree.name]], tree, getattr(compiled.rules_class, tree.name), by_hand=False)
+        for module, source in generate_package(book).items()
         if module.endswith("_rules")
-        for tree in _functions(source)
-        if tree.name in rules and not (rules[tree.name].spec.procedure or is_implied(rules[tree.name]))
+        for tree in _functions(ast.parse(source).body)
+        if tree.name in rules and not rules[tree.name].spec.procedure
     ]
-    return [*generated, *_hand_written(compiled)]
+    return [*generated, *(unit(*each, by_hand=True) for each in _hand_written(book, list(rules.values())))]
 
 
-def _hand_written(compiled: Compiled) -> Iterator[Unit]:
-    """A helper belongs to the procedures of its module, or else to all of them."""
-    package = compiled.book.source.package
-    procedures = [rule for rule in compiled.book.rules.values() if rule.spec.procedure]
-    for path in sorted((REFERENCE_FOLDER / package).glob("[!_]*.py")) if procedures else ():
-        module = importlib.import_module(f"settlespec_reference.{package}.{path.stem}")
-        nearby = [rule for rule in procedures if rule.topic == path.stem] or procedures
-        for tree in _functions(path.read_text("utf-8")):
-            owners = [rule for rule in nearby if rule.function.name == tree.name] or nearby
-            function = getattr(module, tree.name)
-            if isinstance(function, FunctionType) and not tree.decorator_list:
-                yield Unit(owners[0], tree, function, tuple(r.function.name for r in owners), by_hand=True)
+def _hand_written(
+    book: Book, rules: list[Rule]
+) -> Iterator[tuple[list[Rule], ast.FunctionDef, FunctionType]]:
+    """A helper belongs to the procedures of its module, and of the modules that import it."""
+    procedures = [rule for rule in rules if rule.spec.procedure]
+    package = f"settlespec_reference.{book.source.package}"
+    paths = sorted((REFERENCE_FOLDER / book.source.package).glob("[!_]*.py")) if procedures else []
+    bodies = {path.stem: ast.parse(path.read_text("utf-8")).body for path in paths}
+    for stem, body in bodies.items():
+        module = importlib.import_module(f"{package}.{stem}")
+        users = [rule for rule in procedures if stem in _imported(rule.topic, bodies)]
+        users.sort(key=lambda rule: rule.topic != stem)
+        named = {
+            rule.function.name for rule in book.rules.values() if rule.spec.procedure and rule.topic == stem
+        }
+        classes = [(getattr(module, node.name), node.body) for node in body if isinstance(node, ast.ClassDef)]
+        for holder, statements in ((module, body), *classes):
+            for tree in _functions(statements):
+                is_body = holder is module and tree.name in named
+                owners = [rule for rule in users if not is_body or rule.function.name == tree.name]
+                function = vars(holder)[tree.name]
+                if owners and isinstance(function, FunctionType) and not function.__closure__:
+                    yield owners, tree, function
 
 
-def _functions(source: str) -> list[ast.FunctionDef]:
-    return [node for node in ast.parse(source).body if isinstance(node, ast.FunctionDef)]
+def _imported(stem: str, bodies: Mapping[str, list[ast.stmt]]) -> list[str]:
+    found = [stem]
+    for each in found:
+        siblings = {
+            node.module for node in bodies[each] if isinstance(node, ast.ImportFrom) and node.level == 1
+        }
+        found += [name for name in bodies if name in siblings and name not in found]
+    return found
+
+
+def _functions(body: list[ast.stmt]) -> list[ast.FunctionDef]:
+    return [node for node in body if isinstance(node, ast.FunctionDef)]
 
 
 def _is_check(node: ast.AST) -> bool:

@@ -14,8 +14,7 @@ from settlespec_lang.source.rule_file import SymbolSpec
 from settlespec_reference.runtime.instants import format_instant, parse_instant
 
 from ..engine import Engine, methodology_of
-from ..generating.store import add_stored
-from ..suite import build_suite
+from ..selection import stored_cases
 from .parts import HOURS, Dice, Level, decimal
 
 _UNSTATED_RANGE = ("-100", "100")
@@ -26,9 +25,7 @@ def inputs_of(engine: Engine, name: str, known: Sequence[Any] | None = None) -> 
     book = engine.compiled(methodology_of(name)).book
     fields = {each: book.declarations.symbols[each] for each in engine.calculation(name).inputs.fields}
     if known is None:
-        suite = build_suite(engine, name.__eq__, [book.id])
-        add_stored(suite, engine, [name])
-        known = [case.inputs for case in suite.cases if not case.expects_rejection]
+        known = [case.inputs for case in stored_cases(engine, [name]).cases if not case.expects_rejection]
 
     @st.composite
     def inputs(draw: st.DrawFn) -> Any:

@@ -31,15 +31,15 @@ def _load(target: str) -> Callable[[Any], Any]:
     return found  # type: ignore[no-any-return]
 
 
-def _plain(value: Any) -> Any:
+def plain(value: Any) -> Any:
     """Takes the numbers, arrays and times that Python programs compute with."""
     match value:
         case None | bool() | str() | Decimal():
             return value
         case Mapping():
-            return {str(key): _plain(item) for key, item in value.items()}
+            return {str(key): plain(item) for key, item in value.items()}
         case list() | tuple():
-            return [_plain(item) for item in value]
+            return [plain(item) for item in value]
         case datetime():
             return value.isoformat()
         case Integral():
@@ -49,7 +49,7 @@ def _plain(value: Any) -> Any:
         case Real():
             return float(value)
     if hasattr(value, "tolist"):
-        return _plain(value.tolist())
+        return plain(value.tolist())
     raise TypeError(f"the answer holds a {type(value).__name__}, which JSON cannot carry")
 
 
@@ -61,7 +61,7 @@ def serve(target: str) -> None:
     try:
         answer = _load(target)
         for line in requests:
-            answers.write(exact_json.dumps(_plain(answer(exact_json.loads(line.decode())))).encode() + b"\n")
+            answers.write(exact_json.dumps(plain(answer(exact_json.loads(line.decode())))).encode() + b"\n")
             answers.flush()
     except Exception:
         sys.exit(traceback.format_exc(limit=-2))

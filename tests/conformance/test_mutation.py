@@ -1,0 +1,74 @@
+import threading
+
+import pytest
+
+from settlespec_conformance.mutation.bound import OverranError, bounded
+from settlespec_conformance.mutation.equivalents import read_equivalents
+from settlespec_conformance.mutation.mutants import mutants_of
+from settlespec_conformance.mutation.trial import NoAnswer, Trial
+from settlespec_conformance.selection import stored_cases
+from settlespec_lang.library import Library
+from support import read_json
+
+
+def test_a_seeded_sample_is_repeatable_and_counted_truly(cli, tmp_path):
+    options = ("mutate", "--only", "gb-rr", "--sample", 12, "--seed", 3, "--json", tmp_path / "m.json")
+    finished = cli(*options)
+    [score] = read_json(tmp_path / "m.json")["methodologies"]
+    assert len(score["mutants"]) + score["ill_typed"] == 12
+    assert score["killed"] == sum(each["killed_by"] is not None for each in score["mutants"]) > 0
+    assert "document and derived cases alone" in finished.out
+    assert cli(*options).out == finished.out
+
+
+def test_every_kind_of_rule_is_mutated_and_no_input_check(engine):
+    mutants = [mutant for name in ("gb-rr", "sem-msp") for mutant in mutants_of(engine.compiled(name))]
+    assert {mutant.rule.spec.kind for mutant in mutants} >= {
+        "formula",
+        "decision",
+        "procedure",
+        "constraint",
+        "model",
+    }
+    assert "gb-rr.run: reached > t1 → reached >= t1" in map(str, mutants)
+    assert not [mutant for mutant in mutants if mutant.rule.spec.id == "gb-rr.schedule"]
+
+
+def test_skipping_a_case_never_hides_a_difference_and_the_reference_is_restored(engine):
+    case = stored_cases(engine, ["gb-bm.volumes"]).cases[-1]
+    trial, right = Trial(engine, case), engine.run(case.calculation, case.inputs)
+    skipped = [
+        m
+        for m in mutants_of(engine.compiled("gb-bm"))
+        if trial.reaches(m) and trial.answer(m) is NoAnswer.UNCHANGED
+    ]
+    assert skipped
+    for mutant in skipped:
+        with mutant.applied():
+            assert engine.run(case.calculation, case.inputs) == right, mutant
+    assert engine.run(case.calculation, case.inputs) == right == case.expected
+
+
+@pytest.mark.parametrize("methodology", Library().folders)
+def test_each_mutant_listed_as_equivalent_exists(engine, methodology):
+    names = {mutant.name for mutant in mutants_of(engine.compiled(methodology))}
+    assert read_equivalents(engine.library, methodology).keys() - names == set()
+
+
+def test_an_endless_mutant_is_stopped_in_any_thread():
+    stopped = []
+
+    def spin():
+        while True:
+            pass
+
+    def run():
+        with pytest.raises(OverranError), bounded(0.02):
+            spin()
+        stopped.append(True)
+
+    run()
+    thread = threading.Thread(target=run, daemon=True)
+    thread.start()
+    thread.join(30)
+    assert stopped == [True, True]
