@@ -15,7 +15,7 @@ from settlespec_reference.runtime.calculation import Calculation
 from settlespec_reference.runtime.errors import InputError, UndefinedError
 from settlespec_reference.runtime.trace import verifying
 
-from .compiled import Compiled, compile_book
+from .compiled import Compiled, compile_rules
 
 
 class NoValueError(InputError):
@@ -72,6 +72,7 @@ class Engine:
 
     def __getstate__(self) -> dict[str, Any]:
         """Another process is sent the rules as read, and compiles them itself."""
+        self.library.read_now(str(key[0]) for key in self._compiled)
         return self.__dict__ | {"_compiled": {}}
 
     def overlays_on(self, methodology: str) -> list[Overlay]:
@@ -80,7 +81,7 @@ class Engine:
     def compiled(self, methodology: str) -> Compiled:
         key = (methodology, *(overlay.place for overlay in self.overlays_on(methodology)))
         if key not in self._compiled:
-            self._compiled[key] = compile_book(self.library.book(methodology, self.overlays))
+            self._compiled[key] = compile_rules(self.library, methodology, self.overlays_on(methodology))
         return self._compiled[key]
 
     def rules(self) -> dict[str, Rule]:

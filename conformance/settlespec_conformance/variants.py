@@ -90,16 +90,16 @@ class Variants:
 
     def _can_differ(self, other: Engine, calculation: str) -> bool:
         methodology = methodology_of(calculation)
-        book = self.engine.compiled(methodology).book
+        own = self.engine.compiled(methodology)
         ours, theirs = ({o.place: o for o in each.overlays_on(methodology)} for each in (self.engine, other))
         differing = [(ours | theirs)[place] for place in ours.keys() ^ theirs.keys()]
-        if not any(_touches(overlay, book, calculation) for overlay in differing):
+        if not any(_touches(overlay, own.book, calculation) for overlay in differing):
             return False
         try:
             compiled = other.compiled(methodology)
         except RuleError:
             return False  # It conflicts with a chosen overlay, so no vendor could declare it here.
-        return compiled.book is not book and calculation in compiled.calculations
+        return compiled is not own and calculation in compiled.calculations
 
 
 def _touches(overlay: Overlay, book: Book, calculation: str) -> bool:

@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from functools import cached_property
 from pathlib import Path
 
 from .checking.book import Book, check_methodology
 from .faults import Faults, Place, fault, nearest
+from .source.fingerprint import files_under, fingerprint
 from .source.methodology import READINGS_FOLDER, Methodology, load_methodology
 from .source.overlay import Overlay, apply_overlays, load_overlay
 from .source.placed import validate
 from .source.register import Reading, Register
+from .source.shared import SHARED_FOLDER
 from .source.yaml_text import display_path, load_yaml
 
 AMENDMENTS_FOLDER = "amendments"
@@ -28,6 +31,10 @@ class UnknownNameError(LookupError):
     """The caller asked for something that the library does not hold."""
 
 
+def _fingerprint_now(folder: Path) -> str:
+    return fingerprint(files_under(folder, (".yaml", ".yml")))
+
+
 class Library:
     """A `documents` folder inside `root` adds to the bundled registers, or replaces them by file name."""
 
@@ -42,6 +49,7 @@ class Library:
             raise UnknownNameError(f"{self.root} is not a rules folder: no folder in it has a symbols.yaml")
         self._methodologies: dict[str, Methodology] = {}
         self._alternatives: dict[tuple[str, str], Overlay | None] = {}
+        self._fingerprints: dict[Path, str] = {}
 
     @cached_property
     def registers(self) -> dict[str, Register]:
@@ -50,15 +58,41 @@ class Library:
 
     @cached_property
     def _citable(self) -> dict[str, Register]:
-        folders = (self.documents, self.root / "documents")
-        paths = {path.name: path for folder in folders for path in sorted(folder.glob("*.yaml"))}
-        faults, registers = Faults(), {}
-        for path in paths.values():
-            with faults.gathering():
-                register = validate(Register, load_yaml(path), Place(display_path(path), 1))
-                registers[register.id] = register
-        faults.raise_any()
+        folders, faults, registers = self._register_folders(), Faults(), {}
+        with self._unchanged(folders):
+            paths = {path.name: path for folder in folders for path in sorted(folder.glob("*.yaml"))}
+            for path in paths.values():
+                with faults.gathering():
+                    register = validate(Register, load_yaml(path), Place(display_path(path), 1))
+                    registers[register.id] = register
+            faults.raise_any()
         return registers
+
+    def _register_folders(self) -> list[Path]:
+        return [self.documents, self.root / "documents"]
+
+    def _rule_folders(self, name: str) -> list[Path]:
+        if name not in self.folders:
+            raise UnknownNameError(f"unknown methodology {name!r}{nearest(name, self.folders)}")
+        return [self.folders[name], self.root / SHARED_FOLDER]
+
+    def fingerprint(self, name: str) -> str:
+        """Of the files that a methodology's book is made from, without parsing them."""
+        return " ".join(map(self._as_first_seen, [*self._rule_folders(name), *self._register_folders()]))
+
+    def _as_first_seen(self, folder: Path) -> str:
+        if folder not in self._fingerprints:
+            self._fingerprints[folder] = _fingerprint_now(folder)
+        return self._fingerprints[folder]
+
+    @contextmanager
+    def _unchanged(self, folders: list[Path]) -> Iterator[None]:
+        """What is read within must be what the fingerprints stand for."""
+        before = list(map(self._as_first_seen, folders))
+        yield
+        for folder, seen in zip(folders, before, strict=True):
+            if _fingerprint_now(folder) != seen:
+                raise fault(Place(display_path(folder)), "its files changed while in use; start again")
 
     def readings(self, methodology: str) -> list[Reading]:
         return [
@@ -69,16 +103,22 @@ class Library:
         ]
 
     def methodology(self, name: str) -> Methodology:
-        if name not in self.folders:
-            raise UnknownNameError(f"unknown methodology {name!r}{nearest(name, self.folders)}")
         if name not in self._methodologies:
-            self._methodologies[name] = load_methodology(self.folders[name])
+            with self._unchanged(self._rule_folders(name)):
+                loaded = load_methodology(self.folders[name])
+            self._methodologies[name] = loaded
         return self._methodologies[name]
 
     def book(self, name: str, overlays: Sequence[Overlay] = ()) -> Book:
         """The checked rules of a methodology, under those of the overlays that are written for it."""
         own = [overlay for overlay in overlays if overlay.methodology == name]
         return check_methodology(apply_overlays(self.methodology(name), own), self._citable)
+
+    def read_now(self, names: Iterable[str]) -> None:
+        """After this, the books of these methodologies need no file."""
+        for name in names:
+            self.methodology(name)
+            self.readings(name)
 
     @property
     def amendments(self) -> dict[str, Path]:
