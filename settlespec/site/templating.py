@@ -67,4 +67,6 @@ def _environment() -> Environment:
 
 
 def render(template: str, **values: Any) -> Markup:
-    return Markup(_environment().get_template(f"{template}.j2").render(**values))
+    text = _environment().get_template(f"{template}.j2").render(**values)
+    # The search index drops tags, and would run one cell's words into the next.
+    return Markup(re.sub(r"(</(?:dt|dd|td|th)>|<br>)(?=\S)", r"\1 ", text))

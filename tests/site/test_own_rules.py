@@ -70,11 +70,11 @@ def test_the_rules_text_stays_text(cli, own):
     quoted = "'" + AWKWARD.replace("'", "''") + "'"
     for name, phrases in {
         "demo/shortfall.yaml": ["Shortfall charge", "The first 2 MWh are free.", "(5 - 2) × 80"],
-        "demo/symbols.yaml": ["Shortfall,", "Energy promised", "What a unit pays for falling short."],
+        "demo/symbols.yaml": ["Shortfall", "Energy promised", "What a unit pays for falling short."],
         "documents/demo-code.yaml": ["The Demonstration Code", "Version 1", "Purpose", '"1"'],
     }.items():
         for phrase in phrases:
-            replace_in(own / name, phrase, quoted + "," * phrase.endswith(","))
+            replace_in(own / name, phrase, quoted)
     (own / "amendments").mkdir()
     (own / "amendments/odd.yaml").write_text(
         f"{{id: {quoted}, title: {quoted}, methodology: demo, "
