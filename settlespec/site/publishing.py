@@ -24,7 +24,7 @@ def previous_files(out: Path) -> set[str]:
                     f"{out}: holds files that are not a site of settlespec's; name a new or empty folder"
                 )
             return set()
-        listing = json.loads(manifest.read_text("utf-8"))
+        listing = json.loads(manifest.read_bytes())
     except OSError as error:
         raise UsageError(f"{out}: cannot hold the site: {error.strerror}") from None
     except ValueError:
@@ -32,7 +32,7 @@ def previous_files(out: Path) -> set[str]:
     match listing:
         case {"format": version} if version != FORMAT:
             raise UsageError(
-                f"{manifest}: this release reads format {FORMAT}, not {version}; name a new folder"
+                f"{manifest}: this release reads format {FORMAT}, not {version!r}; name a new folder"
             )
         case {"format": _, "files": [*names]} if all(_is_inside(out, name) for name in names):
             return set(names)
