@@ -15,6 +15,7 @@ Instant: TypeAlias = Number
 OUT_OF_RANGE = "a time falls outside the years 1 to 9999"
 
 _EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
+_MICROSECOND = timedelta(microseconds=1)
 _MICROSECONDS_PER_MINUTE = 60_000_000
 # `fromisoformat` alone would also take a bare date, and any character before the time.
 _DATE_AND_TIME = re.compile(r"\d{4}-?\d\d-?\d\d[T ]\d\d:?\d\d")
@@ -24,15 +25,16 @@ def from_datetime(moment: datetime) -> Instant:
     """A datetime with no zone is read as UTC."""
     if moment.tzinfo is None:
         moment = moment.replace(tzinfo=UTC)
-    microseconds = (moment - _EPOCH) // timedelta(microseconds=1)
+    microseconds = (moment - _EPOCH) // _MICROSECOND
     minutes, rest = divmod(microseconds, _MICROSECONDS_PER_MINUTE)
     return divide(microseconds, _MICROSECONDS_PER_MINUTE) if rest else minutes
 
 
 def to_datetime(instant: Instant) -> datetime:
-    microseconds = int(round_nearest(instant * _MICROSECONDS_PER_MINUTE, 1))
+    scaled = instant * _MICROSECONDS_PER_MINUTE
+    microseconds = scaled if isinstance(scaled, int) else round_nearest(scaled, 1)
     try:
-        return _EPOCH + timedelta(microseconds=microseconds)
+        return _EPOCH + microseconds * _MICROSECOND
     except OverflowError:
         raise UndefinedError(OUT_OF_RANGE) from None
 

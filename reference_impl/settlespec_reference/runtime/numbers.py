@@ -10,7 +10,9 @@ from typing import TYPE_CHECKING, TypeAlias, TypeVar
 from .errors import UndefinedError
 
 if TYPE_CHECKING:  # gmpy2 ships no types; Fraction has the same arithmetic.
-    from fractions import Fraction as Rational
+    from fractions import Fraction
+
+    Rational: TypeAlias = Fraction
 else:
     from gmpy2 import mpq as Rational
 
@@ -20,6 +22,7 @@ Step = TypeVar("Step", int, Number)  # A multiple of a whole step is whole.
 OUTPUT_PLACES = 12
 MAX_DIGITS = 400
 
+_HALF = Rational(1, 2)
 _DECIMAL = re.compile(r"[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE](?P<exponent>[+-]?[0-9]+))?")
 
 
@@ -44,18 +47,21 @@ def divide(numerator: Number, denominator: Number) -> Number:
 
 def round_down(value: Number, step: Step) -> Step:
     """The greatest multiple of `step` that is not above `value`."""
-    steps = divide(value, step)
-    return int(steps.numerator // steps.denominator) * step
+    if not step:
+        raise UndefinedError("division by zero")
+    return int(value // step) * step
 
 
 def round_nearest(value: Number, step: Step) -> Step:
     """The nearest multiple of `step`; halves go away from zero."""
-    return _nearest_whole(divide(value, step)) * step
+    if not step:
+        raise UndefinedError("division by zero")
+    steps = value / step if type(step) is Rational else Rational(value) / step
+    return _nearest_whole(steps) * step
 
 
 def _nearest_whole(value: Number) -> int:
-    whole = int((2 * abs(value.numerator) + value.denominator) // (2 * value.denominator))
-    return whole if value >= 0 else -whole
+    return int(value + _HALF if value >= 0 else value - _HALF)  # `int` cuts towards zero.
 
 
 def to_decimal(value: Number, places: int = OUTPUT_PLACES) -> Decimal:
@@ -63,10 +69,9 @@ def to_decimal(value: Number, places: int = OUTPUT_PLACES) -> Decimal:
     if value.denominator == 1:
         return Decimal(int(value))
     digits = _nearest_whole(value * 10**places)
-    while places and digits % 10 == 0:
-        digits //= 10
-        places -= 1
-    return Decimal(f"{digits}e-{places}")
+    text = str(digits)
+    zeros = min(len(text) - len(text.rstrip("0")), places) if digits else places
+    return Decimal(f"{digits // 10**zeros}e-{places - zeros}")
 
 
 def format_number(value: Number, places: int = OUTPUT_PLACES) -> str:

@@ -2,16 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
-from typing import TypeAlias
+from collections.abc import Iterable
 
 from .instants import Instant
 from .numbers import Number, divide
-
-# time from, time to, level from, level to
-Piece: TypeAlias = tuple[Instant, Instant, Number, Number]
-# time from, time to, then the two levels of one profile and the two of another
-Paired: TypeAlias = tuple[Instant, Instant, Number, Number, Number, Number]
+from .sweep import Paired, crossing, cut_together, envelope
+from .sweep import Piece as Piece
 
 
 class Profile:
@@ -94,66 +90,34 @@ class Condition:
         """`then` where the condition holds, and `otherwise` where it does not."""
         pieces: list[Piece] = []
         for wanted, value in ((True, then), (False, otherwise)):
-            spans = Profile([(s, e, 0, 0) for s, e, holds in self.spans if holds == wanted])
-            pieces += (spans + value).pieces
+            if spans := [(s, e, 0, 0) for s, e, holds in self.spans if holds == wanted]:
+                pieces += [(s, e, y0, y1) for s, e, _, _, y0, y1 in paired(Profile(spans), value)]
         return Profile(sorted(pieces))
 
 
-def level_at(piece: Piece, time: Instant) -> Number:
-    start, end, y0, y1 = piece
-    if time == start or y0 == y1:
-        return y0
-    if time == end:
-        return y1
-    return y0 + divide((y1 - y0) * (time - start), end - start)
-
-
-def paired(first: Profile, second: Profile | Number) -> Iterator[Paired]:
+def paired(first: Profile, second: Profile | Number) -> list[Paired]:
     """The two, cut at each other's points, over the times that they share."""
-    if not isinstance(second, Profile):
-        for s, e, y0, y1 in first.pieces:
-            yield s, e, y0, y1, second, second
-        return
-    left, right = first.pieces, second.pieces
-    i = j = 0
-    while i < len(left) and j < len(right):
-        a, b = left[i], right[j]
-        if a[0] == b[0] and a[1] == b[1]:
-            yield a[0], a[1], a[2], a[3], b[2], b[3]
-        else:
-            s, e = max(a[0], b[0]), min(a[1], b[1])
-            if s < e:
-                yield s, e, level_at(a, s), level_at(a, e), level_at(b, s), level_at(b, e)
-        i += a[1] <= b[1]
-        j += b[1] <= a[1]
+    if isinstance(second, Profile):
+        return cut_together(first.pieces, second.pieces)
+    return [(s, e, y0, y1, second, second) for s, e, y0, y1 in first.pieces]
 
 
-def uncrossed(first: Profile, second: Profile | Number) -> Iterator[Paired]:
+def uncrossed(first: Profile, second: Profile | Number) -> list[Paired]:
     """As `paired`, and cut again wherever the two cross."""
+    pairs: list[Paired] = []
     for pair in paired(first, second):
         s, e, a0, a1, b0, b1 = pair
         if (a0 < b0 and a1 > b1) or (a0 > b0 and a1 < b1):
-            share = divide(a0 - b0, (a0 - b0) - (a1 - b1))
-            time, level = s + (e - s) * share, a0 + (a1 - a0) * share
-            yield s, time, a0, level, b0, level
-            yield time, e, level, a1, level, b1
+            time, level = crossing(pair)
+            pairs += (s, time, a0, level, b0, level), (time, e, level, a1, level, b1)
         else:
-            yield pair
+            pairs.append(pair)
+    return pairs
 
 
 def upper(first: Profile, second: Profile | Number) -> Profile:
-    return Profile(
-        [
-            (s, e, a0, a1) if a0 >= b0 and a1 >= b1 else (s, e, b0, b1)
-            for s, e, a0, a1, b0, b1 in uncrossed(first, second)
-        ]
-    )
+    return Profile(envelope(paired(first, second), True))
 
 
 def lower(first: Profile, second: Profile | Number) -> Profile:
-    return Profile(
-        [
-            (s, e, a0, a1) if a0 <= b0 and a1 <= b1 else (s, e, b0, b1)
-            for s, e, a0, a1, b0, b1 in uncrossed(first, second)
-        ]
-    )
+    return Profile(envelope(paired(first, second), False))

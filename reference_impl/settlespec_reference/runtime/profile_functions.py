@@ -12,7 +12,8 @@ from typing import NamedTuple
 from .errors import UndefinedError
 from .instants import Instant, format_instant
 from .numbers import Number, divide
-from .profile import Condition, Piece, Profile, level_at, lower, paired, upper
+from .profile import Condition, Piece, Profile, lower, paired, upper
+from .sweep import level_at
 
 _START, _END = itemgetter(0), itemgetter(1)
 
@@ -25,12 +26,12 @@ class Segment(NamedTuple):
 
 
 def segments(levels: Profile) -> list[Segment]:
-    return [Segment(*piece) for piece in levels.pieces]
+    return list(map(Segment._make, levels.pieces))
 
 
 def profile(parts: Iterable[Piece]) -> Profile:
     """Segments in any order. One with no length is only a jump, which its neighbours already show."""
-    pieces = sorted(part for part in parts if part[0] != part[1])
+    pieces = sorted([part for part in parts if part[0] != part[1]])
     for start, end, _, _ in pieces:
         if end < start:
             raise UndefinedError(f"the segment from {format_instant(start)} ends before it starts")
@@ -52,12 +53,15 @@ def through(times: Sequence[Instant], levels: Sequence[Number]) -> Profile:
 
 def during(levels: Profile, time_from: Instant, time_to: Instant) -> Profile:
     pieces = []
-    first = bisect_right(levels.pieces, time_from, key=_END)
-    for piece in levels.pieces[first : bisect_left(levels.pieces, time_to, first, key=_START)]:
-        if time_from <= piece[0] and piece[1] <= time_to:
-            pieces.append(piece)
-        elif (s := max(piece[0], time_from)) < (e := min(piece[1], time_to)):
-            pieces.append((s, e, level_at(piece, s), level_at(piece, e)))
+    for index in range(bisect_right(levels.pieces, time_from, key=_END), len(levels.pieces)):
+        s, e, y0, y1 = piece = levels.pieces[index]
+        if s >= time_to or time_from >= time_to:
+            break
+        if s < time_from:
+            s, y0 = time_from, level_at(piece, time_from)
+        if e > time_to:
+            e, y1 = time_to, level_at(piece, time_to)
+        pieces.append((s, e, y0, y1))
     return Profile(pieces)
 
 
@@ -76,8 +80,11 @@ def uncovered(levels: Profile, time_from: Instant, time_to: Instant) -> Profile:
 def overlay(layers: Iterable[Profile]) -> Profile:
     pieces: list[Piece] = []
     for layer in layers:
+        if not pieces:
+            pieces += layer.pieces
+            continue
         for piece in layer.pieces:
-            if pieces and pieces[-1][1] > piece[0]:
+            if pieces[-1][1] > piece[0]:
                 _lay_over(pieces, piece)
             else:
                 pieces.append(piece)
@@ -135,7 +142,11 @@ def just_after(levels: Profile, time: Instant) -> Number:
 
 def integral(levels: Profile) -> Number:
     """Level × hours."""
-    return divide(sum([(y0 + y1) * (e - s) for s, e, y0, y1 in levels.pieces]), 2 * 60)
+    doubled: Number = 0
+    for s, e, y0, y1 in levels.pieces:
+        if y0 or y1:
+            doubled += (y0 + y1) * (e - s)
+    return divide(doubled, 2 * 60)
 
 
 def highest_level(levels: Profile) -> Number:
@@ -190,6 +201,8 @@ def _envelope(
     pick: Callable[[Profile, Profile | Number], Profile], values: Iterable[Profile | Number]
 ) -> Profile:
     others = list(values)
+    if len(others) == 2 and isinstance(others[0], Profile):
+        return pick(others[0], others[1])
     for index, value in enumerate(others):
         if isinstance(value, Profile):
             del others[index]
