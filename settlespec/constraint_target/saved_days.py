@@ -12,7 +12,6 @@ from pathlib import Path
 from typing import Any
 
 from settlespec_conformance.compiled import Compiled
-from settlespec_lang.codegen.package import generate_package
 from settlespec_reference.runtime import exact_json
 
 from ..errors import UsageError
@@ -28,6 +27,8 @@ def _digest(*parts: str) -> str:
 
 class SavedDays:
     def __init__(self, folder: Path, compiled: Compiled, notes: Notes) -> None:
+        from settlespec_lang.codegen.package import generate_package  # Slow to import; few runs need it.
+
         self.folder, self.notes = folder, notes
         self._rules = _digest(version("settlespec"), *generate_package(compiled.book).values())
 
