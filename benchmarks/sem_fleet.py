@@ -33,7 +33,8 @@ HALF_HOUR, OVERLAP_PERIODS = timedelta(minutes=30), 12
 OTHER_FUELS = {"BIO": 12.0, "WST": 0.0, "WAT": 0.0}
 LARGEST_SHARE_OF_WIND = 0.5
 SETTINGS = {"PCAP": 1000, "PFLOOR": -100, "alpha": 0, "beta": 1, "delta": 5, "tie_breaking_adder": "0.001"}
-VIOLATION_COSTS = {"shortfall_cost": 5000, "surplus_cost": 5000, "limit_cost": 8000}
+# Above any start cost, so that no violation is cheaper than starting a unit.
+VIOLATION_COSTS = {"shortfall_cost": 200_000, "surplus_cost": 200_000, "limit_cost": 300_000}
 
 
 def _rows(name: str) -> list[list[str]]:
@@ -163,14 +164,14 @@ def main() -> int:
         default=date(2015, 3, 26),
         help="the default week has a clock change",
     )
-    parser.add_argument("--gap", default="0.005")
+    parser.add_argument("--gap", default="0.02")
     parser.add_argument("--seconds", type=int, default=300, help="time limit for each day's commitment")
-    parser.add_argument("--quick", action="store_true", help="one day, at a gap of 2%%")
+    parser.add_argument("--quick", action="store_true", help="one day")
     options = parser.parse_args()
     if not FOLDER.is_dir():
         print("Skipped: the folder ../shared/data/sem-fleet-2015 is absent.")
         return 0
-    days, gap = (1, "0.02") if options.quick else (options.days, options.gap)
+    days, gap = 1 if options.quick else options.days, options.gap
     engine, faults, began = Engine(), 0, time.process_time()
     print(
         "| Day | Periods | CPU s | Cost, € | Gap | Mean SMP | Runs | Least margin, € | Violations | Judged |"
@@ -185,7 +186,7 @@ def main() -> int:
         print(
             f"| {inputs['day_start'][:10]} | {len(prices)} | {spent:.1f} | {outputs['cost']:,.0f} "
             f"| {outputs['gap_reached']:.2%} "
-            f"| {sum(prices) / len(prices):.2f} | {len(outputs['runs'])} | {least:.2f} "
+            f"| {sum(prices) / len(prices):.2f} | {len(outputs['runs'])} | {least:z.2f} "
             f"| {len(outputs['violations'])} | {mismatches[0] if mismatches else 'passed'} |",
             flush=True,
         )

@@ -176,7 +176,7 @@ readings:
     problem: Nothing says which constraints may be violated, or at what costs.
     default: >
       Demand, energy limits, interconnector ramps, and reservoir levels and targets may be, at costs per MWh that are
-      inputs. A unit's own limits may not: N.41 resolves their conflicts.
+      inputs. Only those costs keep them a last resort. A unit's own limits may not: N.41 resolves their conflicts.
   - id: MSP-16
     clause: [N.21A, N.21B, N.23A.3.b, N.23A.2.g]
     problem: >
