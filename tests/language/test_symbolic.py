@@ -46,6 +46,11 @@ def test_the_difference_is_simplified(tmp_path, rule, formula, verdict, text):
             "accepted(rr_schedule=False) + accepted(rr_schedule=True)",
         ),
         ("offer-part", "qABO", "qABO + qA - qA"),
+        ("offer-part", "qABO", "qABO + 0 * (qABO if qABO > 0 else profile([]))"),
+        ("offer-part", "qABO", "qABO if qA > 0 else qABO"),
+        ("offer-part", "qABO", "max(qABO, qA) + min(qABO, qA) - qA"),
+        ("offer-part", "qABO if n > 0 else qA", "qA + (qABO - qA) * (1 if n > 0 else 0)"),
+        ("period-offer", "integral(qAO) + integral(qAB)", "integral(qAO + 0 * qAB) + integral(qAB)"),
         ("all-bids", "QAB(n=1)", "sum(v.bid_volume for v in volumes if v.pair == 1)"),
     ],
 )

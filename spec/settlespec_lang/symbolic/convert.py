@@ -30,6 +30,14 @@ def symbol(name: str) -> Expression:
     return sympy.Symbol(name, real=True)
 
 
+def _acts_instant_by_instant(node: tree.Node) -> bool:
+    if isinstance(node, tree.Call):
+        return node.function in ("min", "max") and len(node.arguments) > 1
+    return isinstance(
+        node, tree.Arithmetic | tree.Power | tree.Compare | tree.Not | tree.Logic | tree.Conditional
+    )
+
+
 class Conversion:
     """One rule's value as `expression`, with `where` written out and a decision as a Piecewise.
 
@@ -39,6 +47,9 @@ class Conversion:
 
     `edges` are zero where a `min`, `max`, `abs` or comparison changes sides.
 
+    A result covers only the times that its operands share, which algebra does not see. `profiles` are the
+    symbols that stand for profiles, and `cancels_a_profile` says whether one dropped out, as in `a + 0 * b`.
+
     A model stands for its objective, and a constraint for its slack, which is positive when it is met with
     room. `frame` is the rest of a constraint, as text: its relation and its rows.
     """
@@ -47,6 +58,9 @@ class Conversion:
         self.opaque: set[Expression] = set()
         self.edges: list[Expression] = []
         self.frame = ""
+        self.profiles: set[Expression] = set()
+        self.cancels_a_profile = False
+        self._operands: list[set[Expression]] = [set()]  # The symbols met under each node being converted.
         self._types = function.types
         self._loops: dict[Expression, set[Expression]] = {}  # The loop variables that a symbol depends on.
         self._taken = set(function.inputs) | set(function.uses)
@@ -100,6 +114,17 @@ class Conversion:
         return sympy.Ne(self._value(node, scope), 0)
 
     def _value(self, node: tree.Node, scope: Scope) -> Expression:
+        self._operands.append(set())
+        value = self._converted(node, scope)
+        dropped = self._operands.pop() - value.free_symbols
+        self._operands[-1] |= value.free_symbols
+        if _acts_instant_by_instant(node) and dropped & self.profiles:
+            self.cancels_a_profile = True
+        if value.is_Symbol and isinstance(self._types.get(node), types.Profile):
+            self.profiles.add(value)
+        return value
+
+    def _converted(self, node: tree.Node, scope: Scope) -> Expression:
         match node:
             case tree.Literal(value=Decimal() | bool() as number):
                 return sympy.Rational(*number.as_integer_ratio())

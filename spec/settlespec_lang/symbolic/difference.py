@@ -48,7 +48,7 @@ def _difference(before: Function, after: Function) -> Difference:
             return Difference("equivalent")
     change = _simplified(new.expression - old.expression)
     if change == 0:
-        if _profiles(before) != _profiles(after):  # A profile that cancels still limits the times covered.
+        if not _cover_the_same_times(old, new):
             return Difference("undecided", "the levels agree, but the two may cover different times")
         return Difference("equivalent")
     # A term that only one side has may be another spelling of what the other side computes.
@@ -73,8 +73,19 @@ def _written(change: Expression) -> str:
     return str(change)
 
 
-def _profiles(function: Function) -> set[str]:
-    return {name for name, kind in function.inputs.items() if isinstance(kind, types.Profile)}
+def _cover_the_same_times(old: Conversion, new: Conversion) -> bool:
+    """Certain only if both are written alike, or both need the same profiles whichever branch is taken."""
+    if old.cancels_a_profile or new.cancels_a_profile:
+        return False
+    if old.expression == new.expression:
+        return True
+    profiles = old.profiles | new.profiles
+    choices = old.expression.atoms(sympy.Piecewise) | new.expression.atoms(sympy.Piecewise)
+    return old.expression.free_symbols & profiles == new.expression.free_symbols & profiles and all(
+        choice.free_symbols & profiles <= branch.free_symbols
+        for choice in choices
+        for branch, _ in choice.args
+    )
 
 
 def _simplified(change: Expression) -> Expression:
