@@ -49,17 +49,23 @@ readings:
       unlimited: It is measured from the previous level, not limited.
   - id: BM-4
     clause: [1.1.6, 3.1.1, 4.1.1]
-    problem: Which declarations count, and in what order, is stated only for the simplest cases.
+    problem: >
+      Which declarations count, and in what order, is stated only for the simplest cases. For one with no time, item 2
+      takes the period in which it first crosses the FPN, which one period's data cannot always show.
     default: >
       Those made strictly before the acceptance count; one made later undoes nothing. A later one replaces an earlier
       over the times that it covers: by sequence number, then by time, then as listed. One with no time counts from
       Gate Closure of the period in which it starts.
   - id: BM-5
     clause: [3.1.4, 4.1.4]
-    problem: The figures that define the Settlement Period profile are lost.
+    problem: >
+      The figures that define the Settlement Period profile are lost. The words on overlapping acceptances can mean that
+      a later MEL cuts into an earlier acceptance.
     default: >
       The latest acceptance that covers a time; else the FPN, limited by the declarations that some acceptance used.
       An acceptance uses all that it saw if its reference level leaves the FPN while it runs in this period.
+    alternatives:
+      other: An acceptance is followed only within the limits that later acceptances used.
   - id: BM-6
     clause: ["3.1", 3.1.1, 3.1.3]
     problem: An offer can pass a MEL that is above the FPN.

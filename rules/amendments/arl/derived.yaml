@@ -225,6 +225,51 @@ rules:
                 mel: [{time: 09:30, levels: [[10:12, 10:30, 400, 400]]}]}
         expect: {QAME: 244, QME: 244, QMEI: 244}
         working: The MEL starts after the acceptance ends, so it was no reference level. 44 + 200.
+      - name: half-period-bid-under-delivered
+        origin: derived
+        clause: "gb-mel-fpn:3.1.4"
+        given:
+          period_start: 10:00
+          fpn: [[10:00, 10:30, 500, 500]]
+          pairs:
+            - {number: -1, level: -100, offer_price: 12, bid_price: 10}
+            - {number: -2, level: -100, offer_price: 7, bid_price: 5}
+          acceptances: [{number: 1, time: 09:50, levels: [[10:00, 10:15, 280, 280]]}]
+          mel: [{time: 09:30, levels: [[10:00, 10:30, 400, 400]]}]
+          QAS: 2
+          QM: 180
+          QABC: 250
+          SBP: 18
+          SSP: 15
+        expect: {bid_volume: -30, cashflow: -275, QBS: -28, QAME: 170, QME: 172, QMEI: 222, QII: 42, QNDB: -8, CND: 65, QAEI: -42, CAEI: 756, net_cashflow: -1096}
+        working: >-
+          From the MEL, 25 MWh are bid at 10 and 5 at 5. The profile is 280 MW and then the MEL, 70 + 100 MWh.
+          The 8 MWh too many cost 5 x (15 - 5) + 3 x (15 - 10).
+      - name: profile-keeps-to-the-earlier-acceptance
+        origin: derived
+        clause: "gb-mel-fpn:3.1.4"
+        readings: BM-5
+        given: &mel-between-acceptances
+          period_start: 10:00
+          fpn: *at-500
+          pairs: *two-bids
+          acceptances:
+            - {number: 1, time: 09:20, levels: [[10:00, 10:30, 460, 460]]}
+            - {number: 2, time: 09:50, levels: [[10:24, 10:30, 300, 300]]}
+          mel: [{time: 09:30, levels: [[10:12, 10:30, 400, 400]]}]
+          QM: 210
+          QABC: 250
+          SBP: 18
+          SSP: 15
+        expect: {QAME: 214, QNDB: 0}
+        working: In tenths of an hour, 4 × 46 + 30. The meter is below that.
+      - name: profile-leaves-the-earlier-acceptance-for-the-mel
+        origin: derived
+        clause: "gb-mel-fpn:3.1.4"
+        under: BM-5=other
+        given: *mel-between-acceptances
+        expect: {QAME: 202, QNDB: -8}
+        working: In tenths of an hour, 2 × 46 + 2 × 40 + 30. The meter is 8 MWh above that.
       - name: profile-follows-the-mil
         origin: derived
         clause: "gb-mel-fpn:4.1.4"

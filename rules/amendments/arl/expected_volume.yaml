@@ -1,11 +1,32 @@
 # All four options: the expected volumes for information imbalance and for non-delivery part company.
 format: 1
 symbols:
+  limiting: {meaning: The places in order of issue of the acceptances that used a limit, type: list of integer, typical: [0, 4]}
+  followed: {meaning: Each acceptance as the Settlement Period profile follows it, type: list of profile, unit: MW, typical: [-300, 700]}
   period_profile: {meaning: The Settlement Period profile, type: profile, unit: MW, typical: [-300, 700]}
   QAME: {meaning: Period Acceptance Expected Metered Volume, unit: MWh, typical: [-150, 350]}
   QMEI: {meaning: Period Information Expected Metered Volume, unit: MWh, typical: [-150, 350]}
 
 rules:
+  - id: gb-bm.limiting
+    title: Acceptances that used a limit
+    clause: ["gb-mel-fpn:3.1.4", "gb-mel-fpn:4.1.4"]
+    summary: Those whose reference level leaves the FPN while they run.
+    readings: BM-5
+    defines: limiting
+    formula: |
+      [k for k in range(len(references))
+       if not empty(layers[k])
+       if ever(abs(during(references[k].ARL - FPN, start(layers[k]), end(layers[k]))) > 0)]
+
+  - id: gb-bm.followed
+    title: Acceptances in the profile
+    clause: ["gb-mel-fpn:3.1.4", "gb-mel-fpn:4.1.4"]
+    summary: Each as it is settled, even where it passes a limit that a later one used.
+    readings: BM-5
+    defines: followed
+    formula: layers
+
   - id: gb-bm.period-profile
     title: Settlement Period profile
     clause: ["gb-mel-fpn:3.1.4", "gb-mel-fpn:4.1.4"]
@@ -13,13 +34,10 @@ rules:
     readings: [BM-5, BM-16]
     defines: period_profile
     where:
-      used: |
-        [references[k].stated_level for k in range(len(references))
-         if not empty(layers[k])
-         if ever(abs(during(references[k].ARL - FPN, start(layers[k]), end(layers[k]))) > 0)]
+      used: "[references[k].stated_level for k in limiting]"
     formula: |
       sum([move.qA_before - move.qA for move in moves if move.acceptance.rr_instruction],
-          overlay([FPN] + used + layers))
+          overlay([FPN] + used + followed))
 
   - id: gb-bm.acceptance-expected-volume
     title: Period Acceptance Expected Metered Volume
