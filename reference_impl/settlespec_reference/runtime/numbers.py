@@ -42,7 +42,7 @@ def divide(numerator: Number, denominator: Number) -> Number:
     """Exact division; `/` would turn two ints into a float."""
     if not denominator:
         raise UndefinedError("division by zero")
-    return Rational(numerator) / denominator
+    return (numerator if type(numerator) is Rational else Rational(numerator)) / denominator
 
 
 def round_down(value: Number, step: Step) -> Step:
@@ -54,10 +54,9 @@ def round_down(value: Number, step: Step) -> Step:
 
 def round_nearest(value: Number, step: Step) -> Step:
     """The nearest multiple of `step`; halves go away from zero."""
-    if not step:
-        raise UndefinedError("division by zero")
-    steps = value / step if type(step) is Rational else Rational(value) / step
-    return _nearest_whole(steps) * step
+    if type(value) is int and step.numerator == 1:  # The commonest case: it is a multiple already.
+        return value
+    return _nearest_whole(divide(value, step)) * step
 
 
 def _nearest_whole(value: Number) -> int:

@@ -31,7 +31,7 @@ def segments(levels: Profile) -> list[Segment]:
 
 def profile(parts: Iterable[Piece]) -> Profile:
     """Segments in any order. One with no length is only a jump, which its neighbours already show."""
-    pieces = sorted([part for part in parts if part[0] != part[1]])
+    pieces = sorted([(s, e, y0, y1) for s, e, y0, y1 in parts if s != e])
     for start, end, _, _ in pieces:
         if end < start:
             raise UndefinedError(f"the segment from {format_instant(start)} ends before it starts")
@@ -127,16 +127,18 @@ def end(levels: Profile) -> Instant:
 
 
 def just_before(levels: Profile, time: Instant) -> Number:
-    index = bisect_left(levels.pieces, time, key=_END)
-    if index < len(levels.pieces) and levels.pieces[index][0] < time:
-        return level_at(levels.pieces[index], time)
+    pieces = levels.pieces
+    index = bisect_left(pieces, time, key=_END)
+    if index < len(pieces) and (piece := pieces[index])[0] < time:
+        return level_at(piece, time)
     raise UndefinedError(f"the profile has no level just before {format_instant(time)}")
 
 
 def just_after(levels: Profile, time: Instant) -> Number:
-    index = bisect_right(levels.pieces, time, key=_END)
-    if index < len(levels.pieces) and levels.pieces[index][0] <= time:
-        return level_at(levels.pieces[index], time)
+    pieces = levels.pieces
+    index = bisect_right(pieces, time, key=_END)
+    if index < len(pieces) and (piece := pieces[index])[0] <= time:
+        return level_at(piece, time)
     raise UndefinedError(f"the profile has no level just after {format_instant(time)}")
 
 

@@ -20,7 +20,7 @@ def level_at(piece: Piece, time: Instant) -> Number:
         return y0
     if time == end:
         return y1
-    return Rational(y0 * (end - time) + y1 * (time - start)) / (end - start)
+    return Rational(y0 * (end - time) + y1 * (time - start), end - start)
 
 
 def cut_together(first: Sequence[Piece], second: Sequence[Piece]) -> list[Paired]:

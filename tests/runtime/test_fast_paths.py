@@ -1,5 +1,6 @@
 """The fast paths give exactly the pieces and digits that the plain definitions do."""
 
+from datetime import UTC, datetime
 from decimal import Decimal
 from fractions import Fraction
 from itertools import pairwise, product
@@ -11,6 +12,7 @@ from hypothesis import strategies as st
 
 from settlespec_reference.runtime import functions as fn
 from settlespec_reference.runtime.errors import UndefinedError
+from settlespec_reference.runtime.instants import from_datetime
 from settlespec_reference.runtime.numbers import to_decimal
 from settlespec_reference.runtime.profile import lower, paired, uncrossed, upper
 
@@ -92,3 +94,11 @@ def test_a_step_of_zero_has_no_value(rounding):
 )
 def test_output_has_no_trailing_zeros(value, written):
     assert to_decimal(fn.exact(value)).as_tuple() == Decimal(written).as_tuple()
+
+
+@given(st.datetimes(timezones=st.just(UTC)), st.booleans())
+def test_a_time_is_counted_and_written_as_the_standard_library_does(moment, whole_minute):
+    moment = moment.replace(second=0, microsecond=0) if whole_minute else moment
+    elapsed = moment - datetime(1970, 1, 1, tzinfo=UTC)
+    assert plain(from_datetime(moment)) == Fraction(elapsed // elapsed.resolution, 60_000_000)
+    assert fn.format_instant(from_datetime(moment)) == moment.isoformat().replace("+00:00", "Z")
