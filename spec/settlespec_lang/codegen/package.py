@@ -5,13 +5,14 @@ from __future__ import annotations
 import re
 from functools import cache
 from pathlib import Path
-from typing import Any
-
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from typing import TYPE_CHECKING, Any
 
 from ..checking.book import Book, Rule
 from . import functions, literals, shapes
 from .layout import lay_out
+
+if TYPE_CHECKING:
+    from jinja2 import Environment
 
 _RUNTIME = "settlespec_reference.runtime"
 _TEXT = re.compile(r'''"""(?:\\.|[^"\\])*"""|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*' '''.strip())
@@ -50,6 +51,8 @@ def _rule_docstring(rule: Rule) -> str:
 
 @cache
 def _templates() -> Environment:
+    from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
     environment = Environment(
         loader=FileSystemLoader(Path(__file__).parent / "templates"),
         undefined=StrictUndefined,

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass, fields
 from decimal import Decimal
+from functools import cache
 
 from ..faults import Place
 
@@ -176,9 +177,15 @@ class Finding(Node):
     words: list[Message]
 
 
+@cache
+def _parts(kind: type) -> list[str]:
+    return [field.name for field in fields(kind) if field.name != "place"]
+
+
 def children(node: Node) -> Iterator[Node]:
-    for field in fields(node):
-        value = getattr(node, field.name)
+    kind: type = type(node)
+    for name in _parts(kind):
+        value = getattr(node, name)
         if isinstance(value, Node):
             yield value
         elif isinstance(value, list):
