@@ -85,6 +85,13 @@ def test_an_edited_amendment_or_included_file_takes_effect(tmp_path):
         assert [lead_in(amendment=inner), lead_in(amendment=outer)] == [minutes, minutes]
 
 
+def test_a_huge_file_is_refused_without_being_read(gb_rules):
+    with (gb_rules / "gb_rr" / "huge.yaml").open("wb") as file:
+        file.truncate(2**40)
+    with pytest.raises(RuleError, match=r"huge\.yaml"):
+        lead_in(gb_rules)
+
+
 def test_a_fault_is_reported_every_time(gb_rules):
     lead_in(gb_rules)
     set_lead_in(gb_rules, "zz")

@@ -4,8 +4,11 @@ from __future__ import annotations
 
 import hashlib
 import os
+import stat
 from collections.abc import Iterable
 from pathlib import Path
+
+from .yaml_text import MAX_YAML_BYTES
 
 
 def files_under(folder: Path, suffixes: tuple[str, ...]) -> list[Path]:
@@ -29,8 +32,9 @@ def fingerprint(paths: Iterable[Path]) -> str:
 def _content(path: Path) -> str | None:
     """Whoever loads a file that cannot be read reports why."""
     try:
-        if not path.is_file():
-            return None
+        status = path.stat()
+        if not stat.S_ISREG(status.st_mode) or status.st_size > MAX_YAML_BYTES:  # Reading might never end.
+            return f"{status.st_size} {status.st_mtime_ns}"
         with path.open("rb") as file:
             return hashlib.file_digest(file, "sha256").hexdigest()
     except OSError:
