@@ -19,6 +19,8 @@ nav:
       - Adapter protocol: protocol.md
       - Rule language: rule-language.md
       - Optimisation as rules: models.md
+      - The suite's strength: suite.md
+      - Speed: speed.md
       - Architecture: architecture.md
       - Limits and compatibility: limits.md
       - Measurements: measurements.md
