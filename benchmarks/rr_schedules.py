@@ -17,12 +17,14 @@ from collections.abc import Callable, Sequence
 from datetime import UTC, datetime, timedelta
 from decimal import Decimal
 from itertools import pairwise
+from statistics import harmonic_mean
 from typing import Any
 
 from settlespec_conformance.engine import Engine
 
 CALCULATION = "gb-rr.schedule"
 TARGET_PER_SECOND = 2000
+BATCH = 500
 RATES = [Decimal(text) for text in ("0.7", "2", "5", "10", "15", "30")]
 
 
@@ -72,20 +74,24 @@ def main() -> int:
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
     )
-    parser.add_argument("--quick", action="store_true", help="200 schedules, not 5,000")
-    count, chance, engine = 200 if parser.parse_args().quick else 5000, random.Random(1), Engine()
+    parser.add_argument("--quick", action="store_true", help="one batch, not ten")
+    batches, chance, engine = 1 if parser.parse_args().quick else 10, random.Random(1), Engine()
     calculation, rules = engine.calculation(CALCULATION), engine.compiled("gb-rr").rules_class()
-    plain = [random_hour(chance) for _ in range(count)]
-    whole = per_second(lambda inputs: engine.run(CALCULATION, inputs), plain)
-    exact = [calculation.inputs.read(each) for each in plain]
-    alone = per_second(lambda values: calculation.evaluate(rules, values), exact)
+    whole, alone, steps = [], [], Counter[int]()
+    for _ in range(batches):
+        plain = [random_hour(chance) for _ in range(BATCH)]
+        whole.append(per_second(lambda inputs: engine.run(CALCULATION, inputs), plain))
+        exact = [calculation.inputs.read(each) for each in plain]
+        alone.append(per_second(lambda values: calculation.evaluate(rules, values), exact))
+        steps.update(ramp.step for each in exact for ramp in calculation.evaluate(rules, each)["ramps"])
 
-    steps = Counter(ramp.step for each in exact for ramp in calculation.evaluate(rules, each)["ramps"])
-    print(f"{count:,} schedules; ramps by the step that gave them: {dict(sorted(steps.items()))}")
-    for name, rate in (("plain inputs to plain outputs", whole), ("the rules alone", alone)):
-        print(f"{name:30} {rate:6,.0f} a second, {rate / TARGET_PER_SECOND:.2f} times the target")
-    print("The target", "holds." if whole >= TARGET_PER_SECOND else "does not hold.")
-    return int(whole < TARGET_PER_SECOND)
+    print(f"{batches * BATCH:,} schedules; ramps by the step that gave them: {dict(sorted(steps.items()))}")
+    for name, rates in (("plain inputs to plain outputs", whole), ("the rules alone", alone)):
+        rate, spread = harmonic_mean(rates), f"batches from {min(rates):,.0f} to {max(rates):,.0f}"
+        print(f"{name:30} {rate:6,.0f} a second ({spread}), {rate / TARGET_PER_SECOND:.2f} times the target")
+    holds = harmonic_mean(whole) >= TARGET_PER_SECOND
+    print("The target", "holds." if holds else "does not hold.")
+    return int(not holds)
 
 
 if __name__ == "__main__":

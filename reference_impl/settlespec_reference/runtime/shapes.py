@@ -12,7 +12,9 @@ from .errors import InputError, UndefinedError, suggestion
 from .instants import Instant, format_instant, from_datetime, parse_instant
 from .numbers import Number, exact, format_number, to_decimal
 from .profile import Profile
-from .profile_functions import Segment, profile, segments
+from .profile_functions import Segment, profile
+
+_NUMBER_KINDS = str | int | Decimal | float
 
 
 class Shape(Protocol):
@@ -40,7 +42,7 @@ class NumberShape:
     tolerance: Number | None = None
 
     def read(self, raw: Any) -> Number:
-        if isinstance(raw, bool) or not isinstance(raw, str | int | Decimal | float):
+        if isinstance(raw, bool) or not isinstance(raw, _NUMBER_KINDS):
             raise _wrong_kind("a number", raw)
         try:
             value = exact(str(raw).strip())
@@ -48,6 +50,8 @@ class NumberShape:
             raise InputError("", str(error)) from None
         if self.whole and value.denominator != 1:
             raise InputError("", f"must be a whole number, not {raw}")
+        if self.min is self.max is self.above is self.below is None:
+            return value
         for words, bound, broken in (
             ("at least", self.min, self.min is not None and value < self.min),
             ("at most", self.max, self.max is not None and value > self.max),
@@ -170,7 +174,7 @@ class RecordShape:
     check: Callable[..., None] | None = None
 
     def read(self, raw: Any) -> Any:
-        if not isinstance(raw, Mapping):
+        if type(raw) is not dict and not isinstance(raw, Mapping):
             raise _wrong_kind(f"an object with {', '.join(self.fields) or 'no fields'}", raw)
         for name in raw:
             if name not in self.fields:
@@ -229,4 +233,12 @@ class ProfileShape:
             raise InputError("", str(error)) from None
 
     def write(self, value: Profile) -> list[Any]:
-        return _SEGMENTS.write(segments(value))
+        return [
+            {
+                "time_from": format_instant(start),
+                "time_to": format_instant(end),
+                "level_from": to_decimal(first),
+                "level_to": to_decimal(last),
+            }
+            for start, end, first, last in value.pieces
+        ]
