@@ -18,6 +18,10 @@ def answered(variants: Variants, blank: Case) -> Case | None:
         return answered_by_reference(variants.engine, blank)
     except InputError:
         return None
+    except (LookupError, ValueError, AssertionError):
+        if blank.single_rule:  # A procedure relies on its callers for inputs that fit together.
+            return None
+        raise
 
 
 def admitted(variants: Variants, case: Case) -> Case | None:

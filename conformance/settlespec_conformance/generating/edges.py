@@ -10,7 +10,6 @@ from itertools import combinations
 from numbers import Rational
 from typing import Any, NamedTuple
 
-from settlespec_reference.runtime.errors import InputError
 from settlespec_reference.runtime.numbers import Number, divide, round_down
 from settlespec_reference.runtime.profile import Profile
 
@@ -40,13 +39,14 @@ class EdgeGauge:
         self._watching = [(unit, unit.compile(dict(self._edits(unit)))) for unit in units]
 
     def gaps(self, case: Case) -> dict[Side, Number]:
-        """How near the case comes to each side that it reaches."""
+        """How near the case comes to each side that it reaches. An invalid input reaches none."""
         self._gaps = {}
-        with ExitStack() as stack, suppress(InputError):
+        with ExitStack() as stack, suppress(LookupError, ValueError, AssertionError):
             for unit, code in self._watching:
                 stack.enter_context(unit.running(code, **{_WATCH: self._watch}))
             self.engine.run(case.calculation, case.inputs)
-        return self._gaps
+            return self._gaps
+        return {}
 
     def _edits(self, unit: Unit) -> Iterator[tuple[Slot, ast.AST]]:
         """Only a call's function is replaced, and a comparison last, so that nested edits all hold."""

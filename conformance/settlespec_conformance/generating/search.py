@@ -25,14 +25,15 @@ from ..strategies.drawing import draws
 from ..suite import build_suite
 from ..variants import Variants
 from .chooser import Chooser
-from .edges import EdgeGauge
+from .edges import EdgeGauge, Side
 from .harvest import harvest
 from .placing import placed_inputs
-from .store import Row, path_of, read_file, rules_digest, stored_files
+from .store import Row, path_of, read_file, rules_digest, stored_files, unanswered_case
 
 _SPREAD = "Drawn at random."
 _HARVESTED_CASES = 40
 _KNOWN_INPUTS = 40
+_LONGEST_KNOWN = 8000
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,7 +55,7 @@ _CORE = Plan(spread=300, for_edges=300, kills=2, patience=120, for_survivors=0)
 _SOLVED_CORE = Plan(spread=60, for_edges=0, kills=2, patience=20, for_survivors=0)
 _WHOLE = Plan(spread=15, for_edges=20, kills=1, patience=10, for_survivors=30)
 _SOLVED = Plan(spread=16, for_edges=0, kills=0, patience=0, for_survivors=15)
-_SINGLE = Plan(spread=2, for_edges=10, kills=1, patience=20, for_survivors=300)
+_SINGLE = Plan(spread=2, for_edges=10, kills=1, patience=20, for_survivors=400)
 
 
 class Search:
@@ -73,7 +74,7 @@ class Search:
             if name not in auxiliary and can_be_generated(engine, name)
         }
         self._killed: set[Mutant] = set()
-        self._tried: set[Mutant] = set()
+        self._tried: set[tuple[Mutant, Pool]] = set()
         for path in () if afresh else stored_files(engine.library.folders[methodology]):
             header, rows = read_file(path)
             # With no search to run, there is time to notice a changed procedure too.
@@ -103,7 +104,10 @@ class Search:
         # The slow calculations are left only the mutants that nothing else kills.
         for chooser in (*singles, *(each for each in chosen if each not in singles)):
             if patience := self._plan(chooser.name).for_survivors:
-                survivors = [m for m in self._mutants_for(chooser.name, callees=True) if self._survives(m)]
+                pools = self._pools[: 1 + is_solved(self.engine, chooser.name)]
+                survivors = [
+                    m for m in self._mutants_for(chooser.name, callees=True) if self._survives(m, pools)
+                ]
                 self._hunt(chooser, dict.fromkeys(survivors, 1), "survivors", patience)
                 if chooser not in singles or chooser is singles[-1]:
                     yield f"Hunted survivors in {'the single rules' if chooser in singles else chooser.name}"
@@ -166,13 +170,14 @@ class Search:
             )
         self._killed.update(mutant for mutant, count in before.items() if wanted.get(mutant, 0) < count)
 
-    def _survives(self, mutant: Mutant) -> bool:
-        if mutant not in self._killed and mutant not in self._tried:
-            self._tried.add(mutant)
-            try:
-                self._killed.update([mutant] * any(pool.killers(mutant) for pool in self._pools))
-            except IllTypedError:
-                self._killed.add(mutant)
+    def _survives(self, mutant: Mutant, pools: list[Pool]) -> bool:
+        for pool in pools:
+            if mutant not in self._killed and (mutant, pool) not in self._tried:
+                self._tried.add((mutant, pool))
+                try:
+                    self._killed.update([mutant] * bool(pool.killer(mutant)))
+                except IllTypedError:
+                    self._killed.add(mutant)
         return mutant not in self._killed
 
     @cached_property
@@ -206,11 +211,23 @@ class Search:
         if not self.engine.calculation(name).inputs.fields:
             return iter([{}])
         real = known[len(known) // 2 :] if seed == "spread" else known[::2]
-        return chain(real, _without_tickets(draws(inputs_of(self.engine, name, known), seed)))
+        varied = _without_tickets(draws(inputs_of(self.engine, name, known), seed))
+        return self._widening(name, known, varied) if seed == "survivors" else chain(real, varied)
+
+    def _widening(self, name: str, known: list[Any], varied: Iterator[Any]) -> Iterator[Any]:
+        """An input that takes a new way through the rule becomes `known`, so that changes build up."""
+        gauge = EdgeGauge(self.engine, list(dict.fromkeys(m.unit for m in self._mutants_for(name))))
+        ways: set[frozenset[Side]] = set()
+        for inputs in varied:
+            if gaps := gauge.gaps(unanswered_case(self.engine, name, inputs)):
+                way = frozenset(gaps)
+                known += [inputs] * (way not in ways and len(repr(inputs)) < _LONGEST_KNOWN)
+                ways.add(way)
+            yield inputs
 
     def _known(self, name: str) -> list[Any]:
         harvested = self._harvested.get(name, [])
-        written = [case.inputs for case in self.choosers[name].written if not case.expects_rejection]
+        written = [case.inputs for case in self.choosers[name].cases]
         return [*harvested[:: max(len(harvested) // _KNOWN_INPUTS, 1)], *written]
 
     @cached_property

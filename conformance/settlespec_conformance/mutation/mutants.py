@@ -24,6 +24,7 @@ from .units import Slot, Unit, units_of
 _LIKENESS = 0.6
 _CONTEXT = 24
 _LONGEST = 100
+_TOKEN = re.compile(r"fn\.item\(|, |'[^']*'|\w+|.", re.DOTALL)
 _PLUMBING = re.compile(rf"\b(?:fn|rules|records|models|{SLIPS})\.|\b(\w+)=(?=\1\b[,)])|\(\)")
 
 
@@ -94,7 +95,22 @@ def _describe(slot: Slot, replacement: ast.AST) -> str:
 def _text(node: ast.AST) -> str:
     if isinstance(node, ast.For):
         return f"for {_text(node.target)} in {_text(node.iter)}"
-    return _PLUMBING.sub("", ast.unparse(node))
+    return _PLUMBING.sub("", _with_subscripts(ast.unparse(node)))
+
+
+def _with_subscripts(text: str) -> str:
+    """`fn.item(x, n)` as the rule has it, `x[n]`."""
+    is_item, parts = [], []  # For each bracket that is open.
+    for token in _TOKEN.findall(text):
+        if token in ("fn.item(", "(", "[", "{"):
+            is_item.append(token == "fn.item(")
+            token = "" if is_item[-1] else token
+        elif token in (")", "]", "}") and is_item:
+            token = "]" if is_item.pop() else token
+        elif token == ", " and is_item and is_item[-1]:
+            token = "["
+        parts.append(token)
+    return "".join(parts)
 
 
 def _name_lookalikes(unit: Unit, book: Book) -> dict[str, str]:

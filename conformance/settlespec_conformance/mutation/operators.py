@@ -84,7 +84,8 @@ def alterations(slot: Slot, lookalikes: Mapping[str, str], by_hand: bool) -> Ite
         case ast.Constant(value=bool(value)):
             yield ast.Constant(not value)
         case ast.Constant(value=int(value)) if not (value == 0 and _tests_for_none_at_all(slot.parent)):
-            yield from (ast.Constant(value + step) for step in (1, -1))
+            is_term = isinstance(slot.parent, ast.BinOp)  # Then making it 0 would only repeat dropping it.
+            yield from (ast.Constant(other) for other in (value + 1, value - 1) if other or not is_term)
         case ast.Name(id=name) if name in lookalikes and slot.field != "func" and not is_choice:
             yield changed(node, id=lookalikes[name])
         case ast.Attribute(attr=name) if f".{name}" in lookalikes and slot.field != "func":
@@ -105,6 +106,8 @@ def _tests_for_none_at_all(node: ast.AST) -> bool:
 
 def _operations(node: ast.expr) -> Iterator[ast.AST]:
     match node:
+        case ast.BinOp(op=ast.Mult(), right=ast.Constant(1)) | ast.BinOp(op=ast.Mult(), left=ast.Constant(1)):
+            pass  # The 1 is there for its unit.
         case ast.BinOp(op=ast.Pow()):
             yield node.left
         case ast.BinOp(left=left, op=op, right=right):
@@ -131,6 +134,8 @@ def _operations(node: ast.expr) -> Iterator[ast.AST]:
 
 def _calls(node: ast.Call) -> Iterator[ast.AST]:
     name = ast.unparse(node.func)
+    if name == "fn.divide" and ast.unparse(node.args[1]) == "1":
+        return
     yield from (changed(node, func=expression(other)) for other in _SUBSTITUTES.get(name, ()))
     if name in _ADJUSTMENTS:
         yield node.args[0]

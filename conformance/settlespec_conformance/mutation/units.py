@@ -176,6 +176,16 @@ def _live_statements(body: list[ast.stmt]) -> list[ast.stmt]:
     return live
 
 
+def _is_wording(node: ast.AST) -> bool:
+    """Text joined with values, as in a warning."""
+    match node:
+        case ast.JoinedStr() | ast.Constant(value=str()):
+            return True
+        case ast.BinOp(op=ast.Add()):
+            return _is_wording(node.left) or _is_wording(node.right)
+    return False
+
+
 def _is_solver_setting(slot: Slot) -> bool:
     """A label, a tolerance, a gap or the wiring of a model: none is a statement of the methodology."""
     match slot.parent:
@@ -187,7 +197,7 @@ def _is_solver_setting(slot: Slot) -> bool:
 
 
 def _slots(slot: Slot) -> Iterator[Slot]:
-    if _is_check(slot.node) or _is_solver_setting(slot):
+    if _is_check(slot.node) or _is_wording(slot.node) or _is_solver_setting(slot):
         return
     yield slot
     for field, value in ast.iter_fields(slot.node):

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from decimal import Decimal
+from functools import partial
+from itertools import pairwise
 from typing import Any
 
 from hypothesis import strategies as st
@@ -59,6 +61,23 @@ def _issued(
     )
 
 
+def _on_a_staircase(dice: Dice, hour: Instant, centre: int) -> dict[str, Any]:
+    """A ramp of a chosen length, where the FPN jumps at every minute at which it could start or end."""
+    quarter, rate = dice.pick([1, 2, 3, 0, 1, 2]), dice.pick([10, 8, 16])
+    length = dice.pick([11, 12, 13, 14, dice.between(1, 10), dice.between(15, 31)])
+    activation = dice.pick([1, -1]) * (rate * length - rate // 2)
+    first = 15 * quarter + min(5 - length, -(length + 1) // 2)
+    jumps = {*range(first - 1, first + 2), *range(15 * quarter + min(length // 2, 5) - 1, 15 * quarter + 6)}
+    fpn = [
+        segment
+        for n, times in enumerate(pairwise([-30, *sorted(jumps), 60]))
+        for segment in dice.profile(hour, times, partial(int, centre + n % 2 * dice.between(1, 3)))
+    ]
+    rates = {"rates": [rate], "elbows": []}
+    activations = [activation * (n >= quarter) for n in range(4)]
+    return {"activations": activations, "run_up": rates, "run_down": rates, "fpn": fpn}
+
+
 @st.composite
 def schedule_inputs(draw: st.DrawFn) -> dict[str, Any]:
     dice = Dice(draw)
@@ -93,7 +112,7 @@ def schedule_inputs(draw: st.DrawFn) -> dict[str, Any]:
     ):
         if issues or dice.one_in(2):
             inputs[name] = _issued(dice, hour, first_number, issues)
-    return inputs
+    return inputs | _on_a_staircase(dice, hour, centre) if dice.one_in(6) else inputs
 
 
 STRATEGIES: dict[str, st.SearchStrategy[dict[str, Any]]] = {"gb-rr.schedule": schedule_inputs()}
