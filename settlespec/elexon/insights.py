@@ -2,33 +2,48 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
-from itertools import islice
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 from ..errors import UsageError
-from ..files import delimited, json_array
+from ..files import json_array
+from ..files.cells import CellReader
+from ..files.headings import check_unit, heading_key, split_unit
 from ..files.source import Source
+from ..files.tables import Table
 from .records import (
+    FIELD_UNITS,
     OPTIONAL_FIELDS,
     REQUIRED_FIELDS,
     SEGMENT_FIELDS,
+    TIME_FIELDS,
     UNUSED_DATASETS,
     MarketRecord,
     read_record,
 )
 
 _FIELDS = {
-    delimited.heading_key(name): name
-    for names in (OPTIONAL_FIELDS, *REQUIRED_FIELDS.values())
-    for name in names
+    heading_key(name): name for names in (OPTIONAL_FIELDS, *REQUIRED_FIELDS.values()) for name in names
 }
 _DATASET_NAMES = {"MELS": "MEL", "MILS": "MIL", "BOAL": "BOALF", "FPN": "PN"}
-_TITLE_ROWS = 20
 
 
 def _field_names(headings: Iterable[str]) -> list[str]:
-    return [_FIELDS.get(delimited.heading_key(heading), "") for heading in headings]
+    return [_FIELDS.get(heading_key(split_unit(heading)[0]), "") for heading in headings]
+
+
+def _checked_names(place: str, headings: Sequence[str], reader: CellReader) -> list[str]:
+    names = _field_names(headings)
+    units = FIELD_UNITS | dict.fromkeys(TIME_FIELDS, (reader.clock or "utc").upper())
+    try:
+        for name, heading in zip(names, headings, strict=True):
+            if name and names.count(name) > 1:
+                raise ValueError(f"the column {name} appears twice")
+            if name in units:
+                check_unit(name, split_unit(heading)[1], units[name])
+    except ValueError as error:
+        raise UsageError(f"{place}: {error}") from None
+    return names
 
 
 def _is_header(headings: Iterable[str]) -> bool:
@@ -48,51 +63,53 @@ def _json_rows(source: Source) -> Iterator[tuple[str, Any]]:
             yield place, value
 
 
-def recognises(source: Source) -> bool:
-    if source.is_structured:
-        for _, row in _json_rows(source):
-            return isinstance(row, dict) and _is_header(row)
-        return bool(source.head.strip())  # A download with no records.
-    return any(_is_header(cells) for _, cells in islice(delimited.rows(source), _TITLE_ROWS))
+def recognises_json(source: Source) -> bool:
+    for _, row in _json_rows(source):
+        return isinstance(row, dict) and _is_header(row)
+    return bool(source.head.strip())  # A download with no records.
 
 
-def read(source: Source, warnings: list[str]) -> Iterator[MarketRecord]:
-    is_json = source.is_structured
-    decimal_commas = not is_json and delimited.separator_of(source) != ","
+def recognises(table: Table) -> bool:
+    return bool(table.header(_is_header))
+
+
+def read_json(source: Source, reader: CellReader, warnings: list[str]) -> Iterator[MarketRecord]:
+    return _records(str(source.path), _json_cells(source, reader), reader, warnings)
+
+
+def read(table: Table, warnings: list[str]) -> Iterator[MarketRecord]:
+    header = table.header(_is_header)
+    assert header
+    names = _checked_names(f"{table.place}:{header[0]}", header[1], table.cells)
+    rows = table.body(header, widest_title=len(SEGMENT_FIELDS))
+    named = ((place, dict(zip(names, cells, strict=False))) for place, cells in rows)
+    return _records(table.place, named, table.cells, warnings)
+
+
+def _records(
+    origin: str, rows: Iterator[tuple[str, dict[str, str]]], reader: CellReader, warnings: list[str]
+) -> Iterator[MarketRecord]:
     assumed_pn = False
-    for place, cells in _json_cells(source) if is_json else _csv_cells(source):
+    for place, cells in rows:
         dataset = _dataset(place, cells)
         assumed_pn |= dataset == "PN" and "dataset" not in cells
         if dataset not in UNUSED_DATASETS:
-            yield read_record(place, dataset, cells, decimal_commas)
+            yield read_record(place, dataset, cells, reader)
     if assumed_pn:
-        warnings.append(f"{source.path}: has no `dataset` field, so its levels are read as PN")
+        warnings.append(f"{origin}: has no `dataset` field, so its levels are read as PN")
 
 
-def _json_cells(source: Source) -> Iterator[tuple[str, dict[str, str]]]:
+def _json_cells(source: Source, reader: CellReader) -> Iterator[tuple[str, dict[str, str]]]:
+    keys: list[str] = []
+    names: list[str] = []
     for place, row in _json_rows(source):
         if not isinstance(row, dict):
             raise UsageError(f"{place}: expected an object")
+        if list(row) != keys:
+            keys = list(row)
+            names = _checked_names(place, keys, reader)
         texts = ("" if value is None else str(value).strip() for value in row.values())
-        yield place, dict(zip(_field_names(row), texts, strict=True))
-
-
-def _csv_cells(source: Source) -> Iterator[tuple[str, dict[str, str]]]:
-    header: list[str] = []
-    names: list[str] = []
-    file = str(source.path)
-    for line, cells in delimited.rows(source):
-        place = f"{file}:{line}"
-        if cells == header or (not header and _is_header(cells)):  # Joined downloads repeat their header.
-            header, names = cells, _field_names(cells)
-            if twice := [name for name in names if name and names.count(name) > 1]:
-                raise UsageError(f"{place}: the column {twice[0]} appears twice")
-        elif header:
-            if len(cells) != len(header) and (any(cells[len(header) :]) or any(header[len(cells) :])):
-                raise UsageError(f"{place}: has {len(cells)} cells, but the header has {len(header)}")
-            yield place, dict(zip(names, cells, strict=False))
-        elif sum(map(bool, cells)) > len(SEGMENT_FIELDS):
-            raise UsageError(f"{place}: looks like a row of data, but comes before the header")
+        yield place, dict(zip(names, texts, strict=True))
 
 
 def _dataset(place: str, cells: dict[str, str]) -> str:

@@ -5,8 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ..errors import UsageError
-from ..files import delimited
-from ..files.source import Source
+from ..files.tables import Table
 from .records import UNUSED_DATASETS, MarketRecord, read_record
 
 _SEGMENT = ("timeFrom", "levelFrom", "timeTo", "levelTo")
@@ -19,10 +18,8 @@ _LAYOUTS = {
 }
 
 
-def recognises(source: Source) -> bool:
-    if source.is_structured:
-        return False
-    _, cells = next(delimited.rows(source), (0, [""]))
+def recognises(table: Table) -> bool:
+    _, cells = next(table.rows(), (0, [""]))
     return cells[0].upper() == "HDR" or (cells[0].upper() in _LAYOUTS and any(map(_is_compact_time, cells)))
 
 
@@ -30,11 +27,10 @@ def _is_compact_time(cell: str) -> bool:
     return len(cell) == len("YYYYMMDDhhmmss") and cell.isdigit()
 
 
-def read(source: Source, warnings: list[str]) -> Iterator[MarketRecord]:
-    decimal_commas = delimited.separator_of(source) != ","
+def read(table: Table, warnings: list[str]) -> Iterator[MarketRecord]:
     count, open_header = 0, False
-    for line, (kind, *cells) in delimited.rows(source):
-        place, kind = f"{source.path}:{line}", kind.upper()
+    for line, (kind, *cells) in table.rows():
+        place, kind = f"{table.place}:{line}", kind.upper()
         while cells and not cells[-1]:  # A spreadsheet pads every line to the longest.
             cells.pop()
         if kind in ("HDR", "FTR"):
@@ -54,6 +50,6 @@ def read(source: Source, warnings: list[str]) -> Iterator[MarketRecord]:
             )
         count += 1
         if kind not in UNUSED_DATASETS:
-            yield read_record(place, kind, dict(zip(_LAYOUTS[kind], cells, strict=True)), decimal_commas)
+            yield read_record(place, kind, dict(zip(_LAYOUTS[kind], cells, strict=True)), table.cells)
     if open_header:
-        warnings.append(f"{source.path}: there is no FTR line, so the file may have been cut short")
+        warnings.append(f"{table.place}: there is no FTR line, so the file may have been cut short")

@@ -5,39 +5,59 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 
 from ..errors import UsageError
-from ..files.source import Source
+from ..files.cells import CellReader, Clock
+from ..files.source import TABLES, Source
+from ..files.tables import tables_in
 from ..notes import Notes
 from . import insights, legacy
 from .records import MarketRecord
 from .store import Store
 
 CALCULATION = "gb-bm.volumes"
+_NOT_MARKET_DATA = "is not Elexon's PN, BOD, BOALF, MEL or MIL data"
 
 
 def is_market_file(source: Source) -> bool:
     try:
-        return legacy.recognises(source) or insights.recognises(source)
+        if source.is_structured:
+            return insights.recognises_json(source)
+        return any(legacy.recognises(table) or insights.recognises(table) for table in tables_in(source))
     except UsageError:
-        if source.named or source.suffix in (".csv", ".json"):
+        if source.named or source.suffix in (*TABLES, ".json"):
             raise
         return False  # A folder may hold other things, such as a PDF.
     finally:
         source.release()
 
 
-def market_records(sources: Iterable[Source], notes: Notes) -> Iterator[MarketRecord]:
+def market_records(
+    sources: Iterable[Source], notes: Notes, clock: Clock | None = None
+) -> Iterator[MarketRecord]:
     for source in sources:
-        if is_market_file(source):
-            warnings: list[str] = []
-            yield from (legacy.read if legacy.recognises(source) else insights.read)(source, warnings)
-            for warning in warnings:
-                notes.add(warning)
-            source.release()
-        else:
-            problem = f"{source.path}: is not Elexon's PN, BOD, BOALF, MEL or MIL data"
+        if not is_market_file(source):
             if source.named:
-                raise UsageError(problem)
-            notes.add(f"{problem}, so it is not used")
+                raise UsageError(f"{source.path}: {_NOT_MARKET_DATA}")
+            notes.add(f"{source.path}: {_NOT_MARKET_DATA}, so it is not used")
+            continue
+        warnings: list[str] = []
+        readers: dict[str, CellReader] = {}
+        if source.is_structured:
+            reader = readers[str(source.path)] = CellReader(clock)
+            yield from insights.read_json(source, reader, warnings)
+        for table in () if source.is_structured else tables_in(source, clock):
+            readers[table.place] = table.cells
+            if legacy.recognises(table):
+                yield from legacy.read(table, warnings)
+            elif insights.recognises(table):
+                yield from insights.read(table, warnings)
+            elif next(table.rows(), None):
+                warnings.append(f"{table.place}: {_NOT_MARKET_DATA}, so it is not used")
+        for warning in warnings:
+            notes.add(warning)
+        for place, reader in readers.items():
+            for assumption in reader.assumptions:
+                notes.add(assumption, place)
+        source.release()
 
 
 def check_datasets(store: Store, notes: Notes) -> None:

@@ -9,17 +9,21 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from settlespec_lang.source.text import UnreadableError, read_text
-from settlespec_lang.source.yaml_text import parse_yaml
+from settlespec_lang.source.text import opened, read_text
+from settlespec_lang.source.yaml_text import MAX_YAML_BYTES, parse_yaml
 from settlespec_reference.runtime import exact_json
 
 from ..errors import UsageError
-from . import streaming
+from . import streaming, workbook
 
 LARGEST_READ_WHOLE = 2**18
 _HEAD_LENGTH = 20_000
 _YAML = (".yaml", ".yml")
 _JSON_LINES = (".jsonl", ".ndjson")
+_WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+WORKBOOKS = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
+TABLES = (*WORKBOOKS, ".csv", ".tsv")
+STRUCTURED = (*_YAML, *_JSON_LINES, ".json")
 
 
 @dataclass
@@ -31,10 +35,20 @@ class Source:
 
     @cached_property
     def text(self) -> str:
-        try:
-            return read_text(self.path)
-        except UnreadableError as error:
-            raise UsageError(f"{self.path}: {error}") from None
+        with streaming.naming_file(self.path):
+            return read_text(self.path, MAX_YAML_BYTES) if self.suffix in _YAML else read_text(self.path)
+
+    @cached_property
+    def is_workbook(self) -> bool:
+        """By its content, since exports are often text named .xls. A pipe cannot be looked at first."""
+        if not self.path.is_file():
+            return self.suffix in WORKBOOKS
+        with streaming.naming_file(self.path), opened(self.path) as stream:
+            return stream.read(4) in _WORKBOOK_MARKS
+
+    @cached_property
+    def sheets(self) -> dict[str, workbook.Rows]:
+        return workbook.read_sheets(self.path)
 
     @cached_property
     def _encoding(self) -> str | None:
@@ -46,7 +60,7 @@ class Source:
         return streaming.chunks(self.path, self._encoding) if self._encoding else iter([self.text])
 
     def lines(self) -> Iterator[str]:
-        return streaming.lines(self.chunks())
+        return streaming.lines(self.chunks(), self.path)
 
     @cached_property
     def head(self) -> str:
@@ -55,7 +69,7 @@ class Source:
     def release(self) -> None:
         """Forgets the text, so that a run over many files holds one at a time."""
         if self.path.is_file():
-            for name in ("text", "head"):
+            for name in ("text", "head", "sheets"):
                 self.__dict__.pop(name, None)
 
     @property
@@ -63,9 +77,15 @@ class Source:
         return Path(self.path.name.lower().removesuffix(".gz")).suffix
 
     @property
+    def stem(self) -> str:
+        return self.path.name[: len(Path(self.path.name.lower().removesuffix(".gz")).stem)]
+
+    @property
     def is_structured(self) -> bool:
         """Whether it is JSON or YAML."""
-        return self.suffix in (*_YAML, *_JSON_LINES) or self.head.lstrip()[:1] in ("{", "[")
+        if self.suffix in (*_YAML, *_JSON_LINES):
+            return True
+        return not self.is_workbook and self.head.lstrip()[:1] in ("{", "[")
 
     @property
     def is_one_json_value(self) -> bool:
@@ -99,13 +119,16 @@ class Source:
             raise UsageError(f"{self.path}{f':{line}' if line else ''}: invalid JSON: {error}") from None
 
 
+def is_hidden(path: Path) -> bool:
+    """Excel keeps a file named ~$ beside a workbook that is open."""
+    return path.name.startswith((".", "~$"))
+
+
 def open_sources(paths: list[Path]) -> Iterator[Source]:
     """A folder stands for the files directly in it."""
     for path in paths:
         if path.is_dir():
-            found = [
-                each for each in sorted(path.iterdir()) if each.is_file() and not each.name.startswith(".")
-            ]
+            found = [each for each in sorted(path.iterdir()) if each.is_file() and not is_hidden(each)]
             if not found:
                 raise UsageError(f"{path}: the folder holds no files")
             yield from (Source(each, named=False) for each in found)
@@ -120,4 +143,4 @@ def calculation_inputs(source: Source) -> Iterator[tuple[str, Any]]:
         wrapped = isinstance(value, dict) and isinstance(value.get("inputs"), dict)
         yield place, value["inputs"] if wrapped else value
     if place is None:
-        raise UsageError(f"{source.path}: holds no input; expected a JSON object, YAML, or JSON lines")
+        raise UsageError(f"{source.path}: holds no input; expected JSON, YAML, a workbook or CSV tables")

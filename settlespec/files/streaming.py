@@ -1,77 +1,74 @@
-"""Reads a large text file piece by piece, in the encodings that `read_text` takes."""
+"""Reads a large text file piece by piece, with the same result as `read_text`."""
 
 from __future__ import annotations
 
 import codecs
-import gzip
 import io
-import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import IO, cast
+
+from settlespec_lang.source import text
 
 from ..errors import UsageError
 
+MAX_LINE_LENGTH = 64 * 2**20
 _CHUNK = 2**18
-_GZIP_MARK = b"\x1f\x8b"
 
 
 @contextmanager
-def _opened(path: Path) -> Iterator[IO[bytes]]:
+def naming_file(path: Path) -> Iterator[None]:
     try:
-        with path.open("rb") as file:
-            yield cast(IO[bytes], gzip.GzipFile(fileobj=file)) if file.peek(2)[:2] == _GZIP_MARK else file
-    except (OSError, EOFError, zlib.error) as error:
-        raise UsageError(f"{path}: cannot be read: {getattr(error, 'strerror', None) or error}") from None
-    except UnicodeError:
-        raise UsageError(f"{path}: is not text in UTF-8, UTF-16 or Windows-1252") from None
+        yield
+    except text.UnreadableError as error:
+        raise UsageError(f"{path}: {error}") from None
 
 
 def encoding_of(path: Path) -> str:
-    """With no mark, a file is UTF-8 only if all of it is."""
-    with _opened(path) as stream:
-        chunk = stream.read(_CHUNK)
-        if chunk.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
-            return "utf-32"
-        if chunk.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-            return "utf-16"
-        if chunk.startswith(codecs.BOM_UTF8):
-            return "utf-8-sig"
-        if chunk[:2].count(0) == 1:
-            return "utf-16-be" if chunk[0] == 0 else "utf-16-le"
-        decoder = codecs.getincrementaldecoder("utf-8")()
-        try:
-            while chunk:
-                decoder.decode(chunk)
-                chunk = stream.read(_CHUNK)
-            decoder.decode(b"", final=True)
-        except UnicodeDecodeError:
-            return "cp1252"
-        return "utf-8"
+    """With no mark, a file is UTF-8 only if all of it is. This pass also bounds how far it unpacks."""
+    preferred, fallback = text.UNMARKED_ENCODINGS
+    decoder = codecs.getincrementaldecoder(preferred)()
+    with naming_file(path), text.opened(path) as stream:
+        start = stream.read(4)
+        encoding = text.marked_encoding(start)
+        if not encoding and b"\0" in start:
+            raise text.UnreadableError("is not a text file")
+        stream.seek(0)
+        for piece in text.byte_pieces(stream, _CHUNK):
+            encoding = encoding or (None if _decodes(decoder, piece) else fallback)
+        return encoding or (preferred if _decodes(decoder, b"") else fallback)
+
+
+def _decodes(decoder: codecs.IncrementalDecoder, piece: bytes) -> bool:
+    try:
+        decoder.decode(piece, final=not piece)
+    except UnicodeDecodeError:
+        return False
+    return True
 
 
 def chunks(path: Path, encoding: str) -> Iterator[str]:
     """The text with `\\n` line ends."""
-    with _opened(path) as stream:
-        text = io.TextIOWrapper(stream, encoding)
-        chunk = text.read(_CHUNK)
+    with naming_file(path), text.opened(path) as stream:
+        decoded = io.TextIOWrapper(stream, encoding)
+        chunk = decoded.read(_CHUNK)
         while chunk:
-            if "\0" in chunk:
-                raise UsageError(f"{path}: is not a text file")
-            following = text.read(_CHUNK)
-            yield chunk if following else chunk.rstrip("\x1a")
+            following = decoded.read(_CHUNK)
+            yield text.only_text(chunk if following else chunk.rstrip("\x1a"))
             chunk = following
 
 
-def lines(pieces: Iterator[str]) -> Iterator[str]:
+def lines(pieces: Iterator[str], path: Path) -> Iterator[str]:
     """Each line, with its line end."""
     unfinished: list[str] = []
+    length = 0
     for piece in pieces:
         whole, newline, rest = piece.rpartition("\n")
         if newline:
             yield from io.StringIO("".join([*unfinished, whole, newline]))
-            unfinished = []
+            unfinished, length = [], 0
         unfinished.append(rest)
+        if (length := length + len(rest)) > MAX_LINE_LENGTH:
+            raise UsageError(f"{path}: has a line longer than the limit of {MAX_LINE_LENGTH // 2**20} MB")
     if last := "".join(unfinished):
         yield last

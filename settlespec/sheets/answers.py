@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterator, Mapping
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -10,17 +12,18 @@ from settlespec_conformance.engine import Engine
 from settlespec_conformance.outcome import Answer
 from settlespec_conformance.protocol import ProtocolError, refuse_deep_nesting
 from settlespec_lang.faults import nearest
+from settlespec_reference.runtime.shapes import Shape
 
 from ..errors import UsageError
-from ..files.delimited import heading_key
-from ..files.source import Source
+from ..files.headings import check_unit, heading_key, matching_name, split_unit
+from ..files.source import TABLES, Source, is_hidden
+from ..files.tables import Row, Table, tables_in
 from .export import FORMAT, HEADINGS, answer_shape
-from .layout import columns, from_rows
+from .layout import column_shapes, from_rows, unit_of
 from .manifest import FILE
-from .tables import WORKBOOKS, Table, tables_in
 
 _JSON = (".json", ".jsonl", ".ndjson")
-_SHEETS = (*_JSON, *WORKBOOKS, ".csv", ".tsv")
+_SHEETS = (*_JSON, *TABLES)
 
 Found = tuple[str, str, Answer | None]
 
@@ -42,13 +45,13 @@ class AnswerSheets:
 
     def _in_file(self, path: Path) -> Iterator[Found]:
         source = Source(path)
-        if path.suffix.lower() not in WORKBOOKS and source.values is not None:
+        if source.values is not None:
             yield from (found for place, value in source.values for found in self._in_json(place, value))
             return
-        tables = [table for table in tables_in(path) if _heading_row(table) is not None]
+        tables = [(table, header) for table in tables_in(source) if (header := table.header(_names_the_case))]
         if not tables:
             raise UsageError(f"{path}: is not an answer sheet, since it has no heading `case`")
-        yield from (found for table in tables for found in self._in_table(table))
+        yield from (found for table, header in tables for found in self._in_table(table, header))
 
     def _key(self, place: str, key: Any) -> str:
         if not isinstance(key, str) or key not in self.calculations:
@@ -81,17 +84,16 @@ class AnswerSheets:
             answer = _answer(where, entry.get("reply"), entry.get("message"), outputs or {}, bool(outputs))
             yield where, self._key(where, entry["case"]), answer
 
-    def _in_table(self, table: Table) -> Iterator[Found]:
-        first = _heading_row(table) or 0
-        headings = [_column_key(str(each)) for each in table.rows[first][1]]
-        if repeated := [each for each in headings if each and headings.count(each) > 1]:
-            raise UsageError(
-                f"{table.place}:{table.rows[first][0]}: the heading {repeated[0]!r} appears twice"
-            )
+    def _in_table(self, table: Table, header: Row) -> Iterator[Found]:
+        first, headings = header[0], list(map(_column_key, header[1]))
+        if repeated := [each for each, count in Counter(headings).items() if each and count > 1]:
+            raise UsageError(f"{table.place}:{first}: the heading {repeated[0]!r} appears twice")
         cases: dict[str, tuple[str, list[dict[str, Any]]]] = {}
         key = ""
-        for number, cells in table.rows[first + 1 :]:
+        for number, cells in table.rows():
             place = f"{table.place}:{number}"
+            if number <= first or cells == header[1]:
+                continue
             if any(cell != "" for cell in cells[len(headings) :]):
                 raise UsageError(f"{place}: has more cells than there are headings")
             row = {heading: cell for heading, cell in zip(headings, cells, strict=False) if cell != ""}
@@ -104,15 +106,15 @@ class AnswerSheets:
         self, table: Table, place: str, name: str, rows: list[dict[str, Any]], headings: list[str]
     ) -> Answer | None:
         shape = answer_shape(self.engine, name)
-        named = {_column_key(column): column for column in columns(shape)}
+        named = _columns_by_heading(table, headings, column_shapes(shape))
         replies = {str(row["reply"]).lower() for row in rows if "reply" in row}
         if len(replies) > 1:
             raise UsageError(f"{place}: the case has more than one reply")
-        if missing := [column for key, column in named.items() if key not in headings]:
+        if missing := [column for column in column_shapes(shape) if column not in named.values()]:
             raise UsageError(f"{table.place}: the column {missing[0]!r} of {name} is missing")
         cells = [{named[key]: cell for key, cell in row.items() if key in named} for row in rows]
         try:
-            outputs = from_rows(cells, shape, table.read_cell)
+            outputs = from_rows(cells, shape, partial(_read_cell, table))
         except ValueError as error:
             raise UsageError(f"{place}: {error}") from None
         message = next((row["message"] for row in rows if "message" in row), "")
@@ -134,15 +136,35 @@ def _answer(place: str, reply: Any, message: Any, outputs: dict[str, Any], fille
 
 
 def _column_key(heading: str) -> str:
-    """Case and spacing do not matter, except in a symbol, where `qAO` is not `QAO`."""
-    return heading_key(heading) if heading_key(heading) in HEADINGS else heading.strip()
+    return heading_key(heading) if heading_key(heading) in HEADINGS else heading
 
 
-def _heading_row(table: Table) -> int | None:
-    return next(
-        (n for n, (_, cells) in enumerate(table.rows[:20]) if "case" in map(heading_key, map(str, cells))),
-        None,
-    )
+def _names_the_case(cells: list[str]) -> bool:
+    return "case" in map(heading_key, cells)
+
+
+def _columns_by_heading(table: Table, headings: list[str], wanted: dict[str, Shape]) -> dict[str, str]:
+    """A heading that is exactly a column's name is preferred. Any other column is the vendor's own."""
+    named = {heading: heading for heading in headings if heading in wanted}
+    for heading in headings:
+        column = matching_name(heading, wanted)
+        if column and column not in headings and heading not in HEADINGS:
+            try:
+                if column in named.values():
+                    raise ValueError(f"the heading {column!r} appears twice")
+                check_unit(column, split_unit(heading)[1], unit_of(wanted[column]))
+            except ValueError as error:
+                raise UsageError(f"{table.place}: {error}") from None
+            named[heading] = column
+    return named
+
+
+def _read_cell(table: Table, cell: str, shape: Shape) -> Any:
+    """A cell that is not of its column's type stays as it is, and fails its own case."""
+    try:
+        return table.cells.plain(cell, shape)
+    except ValueError:
+        return cell
 
 
 def _files(path: Path) -> list[Path]:
@@ -153,7 +175,7 @@ def _files(path: Path) -> list[Path]:
         each
         for folder in folders
         for each in sorted(folder.iterdir())
-        if Source(each).suffix in _SHEETS and each.name != FILE and not each.name.startswith((".", "~$"))
+        if Source(each).suffix in _SHEETS and each.name != FILE and not is_hidden(each)
     ]
     if not found:
         raise UsageError(f"{path}: holds no answer sheet (.csv, .json or a workbook)")

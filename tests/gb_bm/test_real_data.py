@@ -4,6 +4,7 @@ from collections import Counter
 from decimal import Decimal
 
 from settlespec.elexon import insights
+from settlespec.files.cells import CellReader
 from settlespec.files.source import Source
 from support import SHARED, needs_shared
 
@@ -59,6 +60,6 @@ def test_the_apis_own_json_is_read():
         ("mils_stream", "MIL"),
     ):
         source = Source(DATA / "gb-formats" / f"{name}.json")
-        assert Counter(record.dataset for record in insights.read(source, [])) == {
+        assert Counter(record.dataset for record in insights.read_json(source, CellReader(), [])) == {
             dataset: source.text.count("dataset")
         }

@@ -14,6 +14,7 @@ from .text import UnreadableError, read_text
 MAX_YAML_BYTES = 64 * 2**20
 MAX_DEPTH = 64
 MAX_ALIASED_VALUES = 1_000_000
+_CHARACTERS_IN_A_VALUE = 100  # A long text counts as many values.
 
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
@@ -74,7 +75,8 @@ class _Builder:
     def __init__(self, events: Iterator[Any], file: str) -> None:
         self.events = events
         self.file = file
-        self.anchors: dict[str, tuple[Any, int]] = {}
+        self.anchors: dict[str, tuple[Any, int, int]] = {}  # The value, its size and its height.
+        self.deepest = 0
         self.count = 0
         self.aliased = 0
 
@@ -93,9 +95,9 @@ class _Builder:
 
     def value(self, event: Any, depth: int) -> Any:
         if isinstance(event, yaml.AliasEvent):
-            return self.alias(event)
-        if depth > MAX_DEPTH:
-            raise fault(self.place(event), f"nested more than {MAX_DEPTH} deep")
+            return self.alias(event, depth)
+        deepest_before, self.deepest = self.deepest, 0
+        self.reach(event, depth)
         if event.tag:
             raise fault(self.place(event), f"YAML tags such as {event.tag} are not allowed")
         count_before = self.count
@@ -103,18 +105,27 @@ class _Builder:
         result: Any
         if isinstance(event, yaml.ScalarEvent):
             result = None if not event.style and event.value in ("", "~", "null") else event.value
+            self.count += len(event.value) // _CHARACTERS_IN_A_VALUE
         elif isinstance(event, yaml.SequenceStartEvent):
             result = [self.value(item, depth + 1) for item in self.children()]
         else:
             result = self.mapping(event, depth)
         if event.anchor:
-            self.anchors[event.anchor] = (result, self.count - count_before)
+            self.anchors[event.anchor] = (result, self.count - count_before, self.deepest - depth)
+        self.deepest = max(self.deepest, deepest_before)
         return result
 
-    def alias(self, event: Any) -> Any:
+    def reach(self, event: Any, depth: int) -> None:
+        if depth > self.deepest:
+            self.deepest = depth
+            if depth > MAX_DEPTH:
+                raise fault(self.place(event), f"nested more than {MAX_DEPTH} deep")
+
+    def alias(self, event: Any, depth: int) -> Any:
         if event.anchor not in self.anchors:
             raise fault(self.place(event), f"the alias *{event.anchor} has no anchor before it")
-        result, size = self.anchors[event.anchor]
+        result, size, height = self.anchors[event.anchor]
+        self.reach(event, depth + height)
         self.count += size
         self.aliased += size
         if self.aliased > MAX_ALIASED_VALUES:

@@ -1,0 +1,59 @@
+"""The one way in which a table is read: market data, a calculation's inputs or an answer sheet."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from itertools import islice
+
+from ..errors import UsageError
+from . import delimited
+from .cells import CellReader, Clock
+from .source import Source
+
+TITLE_ROWS = 20
+_SAMPLE_ROWS = 200
+
+Row = tuple[int, list[str]]
+
+
+@dataclass(frozen=True, slots=True)
+class Table:
+    """A text file or a sheet. `rows()` gives those that are not blank, each with its number."""
+
+    name: str
+    place: str
+    rows: Callable[[], Iterator[Row]]
+    cells: CellReader
+
+    def header(self, is_header: Callable[[list[str]], bool]) -> Row | None:
+        return next((row for row in islice(self.rows(), TITLE_ROWS) if is_header(row[1])), None)
+
+    def body(self, header: Row, widest_title: int) -> Iterator[tuple[str, list[str]]]:
+        """The rows below the header, each with its place. A title above it fills few cells."""
+        first, headings = header
+        for line, cells in self.rows():
+            place = f"{self.place}:{line}"
+            if line < first and sum(map(bool, cells)) > widest_title:
+                raise UsageError(f"{place}: looks like a row of data, but comes before the header")
+            if line > first and cells != headings:  # Joined downloads repeat their header.
+                if len(cells) != len(headings) and any([*cells[len(headings) :], *headings[len(cells) :]]):
+                    raise UsageError(f"{place}: has {len(cells)} cells, but the header has {len(headings)}")
+                yield place, cells
+
+
+def tables_in(source: Source, clock: Clock | None = None) -> list[Table]:
+    if source.is_workbook:
+        return [
+            _table(name, f"{source.path}[{name}]", rows.__iter__, clock, commas_may_be_decimal=True)
+            for name, rows in source.sheets.items()
+        ]
+    decimal_commas = delimited.separator_of(source) != ","
+    return [_table(source.stem, str(source.path), lambda: delimited.rows(source), clock, decimal_commas)]
+
+
+def _table(
+    name: str, place: str, rows: Callable[[], Iterator[Row]], clock: Clock | None, commas_may_be_decimal: bool
+) -> Table:
+    sample = (cell for _, cells in islice(rows(), _SAMPLE_ROWS) for cell in cells)
+    return Table(name, place, rows, CellReader(clock, commas_may_be_decimal, sample))
