@@ -2,18 +2,27 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import closing
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import islice
 from pathlib import Path
 from typing import Any, TypeAlias, TypeVar
 
+from settlespec_reference.runtime.calculation import Calculation
+
 from ..elexon.market import CALCULATION, check_datasets, is_market_file, market_records
 from ..elexon.periods import UnitPeriod, unit_periods
 from ..elexon.store import Store, UnitBlock
-from ..files.source import calculation_inputs, open_sources
+from ..errors import UsageError
+from ..files.cells import CellReader, Clock
+from ..files.source import Source, calculation_inputs
+from ..files.tables import tables_in
 from ..notes import Notes
+from ..tabular.finding import TableSet, find_inputs
+from ..tabular.plan import plan_of
+from ..tabular.reading import TabularInput
+from .local_times import with_offsets
 from .progress import Progress
 from .workers import Workers
 
@@ -26,11 +35,12 @@ _RECORDS_BETWEEN_UPDATES = 10_000
 
 @dataclass(frozen=True, slots=True)
 class WrittenInput:
-    """One input as the user wrote it, in JSON or YAML."""
+    """One input as the user wrote it, in JSON, YAML or tables. `places` gives the line of a row or a setting."""
 
     place: str
     file: str
     inputs: Any
+    places: Mapping[str, str] = field(default_factory=dict)
 
     def __str__(self) -> str:
         return self.place
@@ -49,27 +59,73 @@ def inputs_in(partition: Partition, notes: Notes) -> Iterator[Input]:
 
 
 class Batch:
-    """`slow` says that each input takes long enough to be a partition of its own."""
+    """`versions` holds the calculation under each set of rules that will be given the inputs.
 
-    def __init__(self, calculation: str, files: list[Path], slow: bool = False) -> None:
+    `records` are further inputs, which come from no file.
+    """
+
+    def __init__(
+        self,
+        name: str,
+        versions: Sequence[Calculation],
+        files: list[Path],
+        clock: Clock | None = None,
+        records: Iterable[WrittenInput] = (),
+    ) -> None:
         self.notes = Notes()
-        self._sources = list(open_sources(files))
-        self._size = 1 if slow else INPUTS_IN_A_PARTITION
-        recognised = [calculation == CALCULATION and is_market_file(each) for each in self._sources]
-        self.is_market = calculation == CALCULATION and bool(
+        self._shapes, self._clock, self._records = [each.inputs for each in versions], clock, records
+        self._plan = plan_of(self._shapes)
+        self._size = 1 if versions[0].judging else INPUTS_IN_A_PARTITION  # Solving one input takes long.
+        self._found = find_inputs(files, self._plan, only_with_settings=name == CALCULATION)
+        self._sources = [each for each in self._found if isinstance(each, Source)]
+        tabular = [each for each in self._found if isinstance(each, TableSet)]
+        recognised = [name == CALCULATION and is_market_file(each) for each in self._sources]
+        self.is_market = name == CALCULATION and bool(
             any(recognised) or (self._sources and not self._sources[0].is_structured)
         )
-        self.paths = [
+        if self.is_market and tabular:
+            raise UsageError(f"{tabular[0].place}: is one input's tables, so it cannot join Elexon's files")
+        self.paths = [source.path for each in tabular for source in each.sources] + [
             each.path
             for each, known in zip(self._sources, recognised, strict=True)
             if each.named or known or not self.is_market
         ]
 
     def written(self) -> Iterator[WrittenInput]:
-        for source in self._sources:
-            for place, inputs in calculation_inputs(source):
-                yield WrittenInput(place, str(source.path), inputs)
+        if self.is_market:
+            raise UsageError(
+                f"{self._sources[0].path}: is read as Elexon's data, which only run and impact take"
+            )
+        for found in self._found:
+            if isinstance(found, TableSet):
+                yield self._from_tables(found)
+                continue
+            for place, inputs in calculation_inputs(found):
+                yield WrittenInput(place, str(found.path), self._on_the_clock(place, inputs))
+            found.release()
+        yield from self._records
+
+    def _from_tables(self, found: TableSet) -> WrittenInput:
+        tables = [table for source in found.sources for table in tables_in(source, self._clock)]
+        read = TabularInput(self._plan, tables, self.notes)
+        for source in found.sources:
             source.release()
+        for source in found.unused:
+            self.notes.add("files that are not tables are not used", str(source.path))
+        return WrittenInput(found.place, found.place, read.inputs, read.places)
+
+    def _on_the_clock(self, place: str, inputs: Any) -> Any:
+        if self._clock is not Clock.UK:
+            return inputs
+        reader = CellReader(self._clock)
+        try:
+            for shape in self._shapes:
+                inputs = with_offsets(inputs, shape, reader)
+        except ValueError as error:
+            raise UsageError(f"{place}: {error}") from None
+        for assumption in reader.assumptions:
+            self.notes.add(assumption, place)
+        return inputs
 
     def results(self, job: Callable[[Partition], tuple[R, Notes]], workers: Workers) -> Iterator[R]:
         with closing(Progress()) as progress, closing(Store()) as store:
@@ -87,7 +143,7 @@ class Batch:
             progress.show(f"Reached input {done:,}")
 
     def _market(self, store: Store, progress: Progress) -> Iterator[Partition]:
-        for record in market_records(self._sources, self.notes):
+        for record in market_records(self._sources, self.notes, self._clock):
             store.add(record)
             if store.count % _RECORDS_BETWEEN_UPDATES == 0:
                 progress.show(f"Read {store.count:,} records")

@@ -5,70 +5,57 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Any
 
-from settlespec_lang.faults import nearest
-from settlespec_reference.runtime import exact_json, shapes
-from settlespec_reference.runtime.calculation import Calculation
+from settlespec_reference.runtime import exact_json
 from settlespec_reference.runtime.calendar import settlement_period
 
 from ..elexon.periods import UnitPeriod
-from ..errors import UsageError
 from ..files.output import csv_rows
 from ..notes import Notes
 from .inputs import Input, Partition, inputs_in
-from .runner import Runner, naming, result_shapes
+from .result_tables import result_tables
+from .runner import Runner, naming
 
 MARKET_TABLE = "rows"
+OUTPUTS = ""
 _MARKET_COLUMNS = ("bm_unit", "settlement_date", "settlement_period")
 _WRITTEN_COLUMNS = ("input",)
 
 
 @dataclass(frozen=True, slots=True)
 class RunJob:
-    """With no `table`, each input gives its outputs. Lines are CSV if `as_csv`, and JSON otherwise."""
+    """Gives the text of each of `tables`, or of `OUTPUTS`. It is CSV if `as_csv`, and otherwise JSON lines."""
 
     runner: Runner
-    table: str | None
+    tables: tuple[str, ...]
     is_market: bool
     as_csv: bool
 
-    @property
-    def columns(self) -> list[str]:
-        results = result_shapes(self.runner.engine.calculation(self.runner.name))
-        tables = {
-            name: shape.item
-            for name, shape in results.items()
-            if isinstance(shape, shapes.ListShape) and isinstance(shape.item, shapes.RecordShape)
-        }
-        if self.table not in tables:
-            hint = nearest(self.table or "", tables)
-            raise UsageError(
-                f"--table: {self.runner.name} has no table {self.table!r} under these rules{hint}"
-            )
-        return [*(_MARKET_COLUMNS if self.is_market else _WRITTEN_COLUMNS), *tables[self.table].fields]
+    def columns(self, table: str) -> list[str]:
+        own = result_tables(self.runner.engine.calculation(self.runner.name))[table].columns
+        return [*(_MARKET_COLUMNS if self.is_market else _WRITTEN_COLUMNS), *own]
 
-    def __call__(self, partition: Partition) -> tuple[str, Notes]:
+    def __call__(self, partition: Partition) -> tuple[dict[str, str], Notes]:
         notes = Notes()
-        values: list[dict[str, Any]] = []
+        values: dict[str, list[dict[str, Any]]] = {name: [] for name in self.tables}
+        in_force, tables = None, {}
         for given in inputs_in(partition, notes):
             with naming(given):
-                values += self._written(given, *self.runner.results(given, notes))
-        return self._text(values), notes
+                calculation, results = self.runner.results(given, notes)
+                if calculation is not in_force:
+                    in_force, tables = calculation, result_tables(calculation)
+                label = _label(given)
+                for name, rows in values.items():
+                    if name == OUTPUTS:
+                        rows.append(calculation.outputs.write(results))
+                    elif name in tables:  # The amendment that adds a table may not yet be in force.
+                        rows += [label | row for row in tables[name].rows(results)]
+        return {name: self._text(name, rows) for name, rows in values.items()}, notes
 
-    def _text(self, values: list[dict[str, Any]]) -> str:
+    def _text(self, table: str, values: list[dict[str, Any]]) -> str:
         if self.as_csv:
-            columns = self.columns
+            columns = self.columns(table)
             return csv_rows([row.get(name) for name in columns] for row in values)
         return "".join(exact_json.dumps(value) + "\n" for value in values)
-
-    def _written(
-        self, given: Input, calculation: Calculation, results: dict[str, Any]
-    ) -> list[dict[str, Any]]:
-        if self.table is None:
-            return [calculation.outputs.write(results)]
-        if self.table not in results:  # The amendment that adds this table is not yet in force.
-            return []
-        label = _label(given)
-        return [label | row for row in result_shapes(calculation)[self.table].write(results[self.table])]
 
 
 def _label(given: Input) -> dict[str, Any]:

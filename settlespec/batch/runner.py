@@ -62,8 +62,19 @@ def naming(given: Input, under: str = "") -> Iterator[None]:
     try:
         yield
     except (InputError, UndefinedError) as error:
-        rows = f" (PN at {given.inputs.place})" if isinstance(given, UnitPeriod) else ""
-        raise UsageError(f"{given}{rows}: {f'under {under}, ' if under else ''}{error}") from None
+        place, cause = _located(given, error)
+        raise UsageError(f"{place}: {f'under {under}, ' if under else ''}{cause}") from None
+
+
+def _located(given: Input, error: Exception) -> tuple[str, object]:
+    """In tables, a path such as `units[3].capacity` is better told as a line and a column."""
+    if isinstance(given, UnitPeriod):
+        return f"{given} (PN at {given.inputs.place})", error
+    path = error.field if isinstance(error, InputError) else ""
+    row, bracket, column = path.partition("]")
+    if isinstance(error, InputError) and bracket and row + bracket in given.places:
+        return given.places[row + bracket], InputError(column.lstrip("."), error.cause)
+    return given.places.get(path, given.place), error
 
 
 @dataclass(frozen=True, slots=True)

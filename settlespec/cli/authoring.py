@@ -48,7 +48,10 @@ def generate(
         Path | None, typer.Option(metavar="DIR", help="The checkout; by default this one.")
     ] = None,
 ) -> None:
-    """Write the reference's generated code, and the JSON Schemas, from the rules of a checkout."""
+    """Write the reference's generated code, and the JSON Schemas, from the rules of a checkout.
+
+    Example: settlespec generate --check
+    """
     project = project or CHECKOUT
     if project is None:
         raise UsageError("generate works on a checkout of settlespec; name one with --project")
@@ -68,7 +71,10 @@ def coverage(
     only: Annotated[str, typer.Option(metavar="PREFIX", help="Show one methodology or document.")] = "",
     rules: Rules = None,
 ) -> None:
-    """List every clause of every document, with its rules and its cases by origin."""
+    """List every clause of every document, with its rules and its cases by origin.
+
+    Example: settlespec coverage --only gb-rr
+    """
     rows = [
         row
         for row in linting.coverage(Library(rules))

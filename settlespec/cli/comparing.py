@@ -8,15 +8,13 @@ from typing import Annotated
 
 import typer
 
-from settlespec_conformance.engine import methodology_of
-
 from ..batch.inputs import Batch
 from ..batch.runner import Manner
 from ..batch.workers import Workers
-from ..errors import UsageError
 from ..files.output import refuse_overwriting, spool, whole_or_nothing
 from .options import (
     Amend,
+    BareTimes,
     Calculation,
     Chain,
     IgnoreDates,
@@ -54,6 +52,7 @@ def impact(
         Path | None, typer.Option("--html", metavar="FILE", help="Write a page with charts.")
     ] = None,
     chain: Chain = False,
+    clock: BareTimes = None,
     amend: Amend = None,
     reading: Reading = None,
     ignore_dates: IgnoreDates = False,
@@ -70,17 +69,10 @@ def impact(
     from ..impact import exports, options, page, study, terminal
 
     baseline, workers = engine_for(rules, amend, reading), Workers(jobs, scheduler)
-    if methodology_of(calculation) not in baseline.library.folders:
-        baseline.calculation(calculation)
     compared = options.read_options([amendment, *(option or ())], baseline, calculation)
-    if calculation not in baseline.compiled(methodology_of(calculation)).calculations:
-        compared[0].engine.calculation(calculation)
-        raise UsageError(
-            f"{calculation} is new in {compared[0].name}, so there is nothing to compare it with"
-        )
     manner = Manner(dated=not ignore_dates, chained=chain)
     manner.check(calculation, baseline.calculation(calculation), workers)
-    batch = Batch(calculation, files or [], slow=bool(baseline.calculation(calculation).judging))
+    batch = Batch(calculation, options.versions(baseline, compared, calculation), files or [], clock)
     read = [*batch.paths, *(path for each in compared for path in overlay_paths(each.engine))]
     refuse_overwriting([csv, json, html], read)
 

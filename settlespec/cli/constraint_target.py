@@ -11,17 +11,12 @@ from settlespec_reference.runtime import exact_json
 
 from ..batch.inputs import Batch
 from ..batch.runner import Runner, naming
-from ..constraint_target import CALCULATION
 from ..constraint_target.results_folder import run_into_folder
 from ..errors import UsageError
 from .options import tell
 
 
 def run_with_results(runner: Runner, batch: Batch, folder: Path, protected: list[Path]) -> None:
-    if runner.name != CALCULATION:
-        raise UsageError(f"--results: only {CALCULATION} writes a folder; use --out for {runner.name}")
-    if folder.exists() and not folder.is_dir():
-        raise UsageError(f"--results {folder}: is a file, not a folder")
     given, *more = islice(batch.written(), 2)
     if more:
         raise UsageError(f"{more[0]}: --results takes one input, and this is a second")

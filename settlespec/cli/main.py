@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import gc
+import inspect
 import io
 import sys
+from collections.abc import Callable
 from importlib import import_module
 from typing import Annotated
 
@@ -17,9 +19,9 @@ from settlespec_reference.runtime.errors import InputError, UndefinedError
 from ..errors import UsageError
 from .options import tell
 
-_MODULES = ("checking", "running", "comparing", "authoring", "documenting")
+_MODULES = ("listing", "checking", "running", "comparing", "authoring", "documenting")
 # These commands start sooner for not loading the others.
-_MODULE_OF = {"run": "running", "explain": "running", "impact": "comparing"}
+_MODULE_OF = {"run": "running", "explain": "running", "impact": "comparing", "calculations": "listing"}
 # Runs make millions of small objects and few cycles, so frequent collection only costs time.
 _OBJECTS_BETWEEN_COLLECTIONS = 100_000
 
@@ -37,7 +39,19 @@ def _settlespec(
         bool, typer.Option("--version", callback=_print_version, help="Print the version.")
     ] = False,
 ) -> None:
-    """Electricity settlement methodologies as executable rules."""
+    """Electricity settlement methodologies as executable rules.
+
+    \b
+    To begin:
+      settlespec calculations --examples examples
+      settlespec run gb-rr.schedule examples/gb-rr.schedule.json
+      settlespec check --only gb-rr
+    """
+
+
+def _help_of(function: Callable[..., None]) -> str:
+    """The mark before each example keeps it on one line, so that it can be copied."""
+    return inspect.cleandoc(function.__doc__ or "").replace("\nExample:", "\n\b\nExample:")
 
 
 def application(command: str = "") -> typer.Typer:
@@ -48,7 +62,7 @@ def application(command: str = "") -> typer.Typer:
     app.callback()(_settlespec)
     for module in [_MODULE_OF[command]] if command in _MODULE_OF else _MODULES:
         for function in import_module(f"{__package__}.{module}").COMMANDS:
-            app.command()(function)
+            app.command(help=_help_of(function))(function)
     return app
 
 
@@ -65,4 +79,7 @@ def main(arguments: list[str] | None = None) -> None:
         sys.exit(2)
     except (UsageError, UnknownNameError, InputError, UndefinedError) as error:
         tell(f"error: {error}")
+        sys.exit(2)
+    except MemoryError:
+        tell("error: there is not enough memory for these inputs; split them into smaller files")
         sys.exit(2)

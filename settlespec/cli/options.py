@@ -12,6 +12,7 @@ from settlespec_conformance.engine import Engine
 from settlespec_lang.library import Library
 
 from ..errors import UsageError
+from ..files.cells import Clock
 
 Calculation = Annotated[
     str, typer.Argument(metavar="CALCULATION", help="A calculation or a single rule, such as gb-rr.schedule.")
@@ -38,6 +39,15 @@ Scheduler = Annotated[
     str | None, typer.Option("--scheduler", metavar="ADDRESS", help="Share the work on this Dask scheduler.")
 ]
 Chain = Annotated[bool, typer.Option("--chain", help="Start each input from where the one before it ended.")]
+BareTimes = Annotated[
+    Clock | None,
+    typer.Option(
+        "--clock",
+        metavar="utc|uk",
+        case_sensitive=False,
+        help="Read a time that has no offset as UTC, the default, or on the UK and Irish clock.",
+    ),
+]
 IgnoreDates = Annotated[
     bool,
     typer.Option("--ignore-dates", help="Apply each amendment to inputs from before its effective date too."),

@@ -2,24 +2,29 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
+from contextlib import ExitStack
 from pathlib import Path
 from typing import Annotated, TextIO
 
 import typer
 
 from settlespec_conformance.display import printable
+from settlespec_lang.faults import nearest
 
-from .. import explanation
+from .. import constraint_target, explanation
 from ..batch.inputs import Batch
-from ..batch.run_job import MARKET_TABLE, RunJob
+from ..batch.result_tables import result_tables
+from ..batch.run_job import MARKET_TABLE, OUTPUTS, RunJob
 from ..batch.runner import Manner, Runner, naming
 from ..batch.workers import Workers
 from ..errors import UsageError
 from ..files.output import csv_rows, refuse_overwriting, whole_or_nothing
+from ..files.source import WORKBOOKS
 from .constraint_target import run_with_results
 from .options import (
     Amend,
+    BareTimes,
     Calculation,
     Chain,
     IgnoreDates,
@@ -38,7 +43,8 @@ def run(
     files: Annotated[
         list[Path],
         typer.Argument(
-            metavar="FILE...", help="Inputs (.json, .yaml, .jsonl), or Elexon's files or their folder."
+            metavar="FILE...",
+            help="Inputs (.json, .yaml, .jsonl, a workbook or a folder of CSV tables), or Elexon's files.",
         ),
     ],
     out: Annotated[
@@ -51,11 +57,13 @@ def run(
     results: Annotated[
         Path | None,
         typer.Option(
-            metavar="DIR", help="For gb-cct.run: write tables and a chart here, and resume from it."
+            metavar="DIR",
+            help="Write every table here, as CSV. gb-cct.run adds a chart, and resumes from it.",
         ),
     ] = None,
     amend: Amend = None,
     reading: Reading = None,
+    clock: BareTimes = None,
     ignore_dates: IgnoreDates = False,
     jobs: Jobs = 1,
     scheduler: Scheduler = None,
@@ -64,39 +72,69 @@ def run(
     """Run the reference. Inputs give a line of JSON each; Elexon's files give a CSV table.
 
     Example: settlespec run gb-bm.volumes pn.csv bod.csv boalf.csv --out volumes.csv
+
+    Example: settlespec run isem.settle week.xlsx --results statement
     """
     engine, workers = engine_for(rules, amend, reading), Workers(jobs, scheduler)
     chosen = engine.calculation(calculation)
-    batch = Batch(calculation, files, slow=bool(chosen.judging))
-    refuse_overwriting([out], [*batch.paths, *overlay_paths(engine)])
-    if results:
-        if out or table or chain or not workers.in_process:
-            raise UsageError("--results takes none of --out, --table, --chain, --jobs and --scheduler")
-        runner = Runner(engine, calculation, Manner(dated=not ignore_dates))
-        return run_with_results(runner, batch, results, [*batch.paths, *overlay_paths(engine)])
-    suffix = out.suffix.lower() if out else ""
-    if table is None and batch.is_market:
-        table = MARKET_TABLE
-    if suffix in (".xls", ".xlsx", ".ods"):
-        raise UsageError(f"--out {out}: results are written as .csv or .json, not as a workbook")
-    if suffix == ".csv" and table is None:
-        raise UsageError(f"--out {out}: these inputs give JSON; choose one of their tables with --table")
+    batch = Batch(calculation, [chosen], files, clock)
+    protected = [*batch.paths, *overlay_paths(engine)]
+    refuse_overwriting([out], protected)
     manner = Manner(dated=not ignore_dates, chained=chain)
     manner.check(calculation, chosen, workers)
-
-    as_csv = table is not None and suffix not in (".json", ".jsonl")
-    job = RunJob(Runner(engine, calculation, manner), table, batch.is_market, as_csv)
-    columns = [] if table is None else job.columns
-    texts = batch.results(job, workers)
-    with whole_or_nothing(out) as stream:
-        if table is not None and suffix == ".json":
-            _write_as_list(texts, stream)
+    runner, tables = Runner(engine, calculation, manner), list(result_tables(chosen))
+    if results and (out or table):
+        raise UsageError("--results takes neither --out nor --table")
+    if results and results.exists() and not results.is_dir():
+        raise UsageError(f"--results {results}: is a file, not a folder")
+    if results and calculation == constraint_target.CALCULATION:
+        if chain or not workers.in_process:
+            raise UsageError(f"for {calculation}, --results takes none of --chain, --jobs and --scheduler")
+        return run_with_results(runner, batch, results, protected)
+    if results:
+        paths = {name: results / f"{name}.csv" for name in tables}
+        refuse_overwriting(paths.values(), protected)
+        _write_tables(RunJob(runner, tuple(tables), batch.is_market, as_csv=True), batch, workers, paths)
+        tell(f"Wrote {', '.join(path.name for path in paths.values())} to {results}.")
+    else:
+        name = _chosen_table(calculation, tables, table or MARKET_TABLE * batch.is_market, out)
+        suffix = out.suffix.lower() if out else ""
+        job = RunJob(runner, (name,), batch.is_market, name != OUTPUTS and suffix not in (".json", ".jsonl"))
+        if name != OUTPUTS and suffix == ".json":
+            with whole_or_nothing(out) as stream:
+                _write_as_list((texts[name] for texts in batch.results(job, workers)), stream)
         else:
-            stream.write(csv_rows([columns] * as_csv))
-            for text in texts:
-                stream.write(text)
+            _write_tables(job, batch, workers, {name: out})
     for warning in batch.notes.lines():
         tell(f"warning: {warning}")
+
+
+def _chosen_table(calculation: str, tables: list[str], table: str, out: Path | None) -> str:
+    suffix = out.suffix.lower() if out else ""
+    if suffix in WORKBOOKS:
+        raise UsageError(f"--out {out}: results are written as .csv or .json, not as a workbook")
+    if table and table not in tables:
+        raise UsageError(
+            f"--table: {calculation} has no table {table!r} under these rules{nearest(table, tables)}"
+        )
+    if suffix == ".csv" and not table:
+        if len(tables) > 1:
+            raise UsageError(
+                f"--out {out}: choose a table with --table ({', '.join(tables)}), "
+                "or write them all with --results DIR"
+            )
+        return tables[0]
+    return table or OUTPUTS
+
+
+def _write_tables(job: RunJob, batch: Batch, workers: Workers, paths: Mapping[str, Path | None]) -> None:
+    with ExitStack() as stack:  # No file is replaced unless all of them are ready.
+        streams = {name: stack.enter_context(whole_or_nothing(path)) for name, path in paths.items()}
+        for name, stream in streams.items():
+            stream.write(csv_rows([job.columns(name)]) if job.as_csv else "")
+        for texts in batch.results(job, workers):
+            for name, text in texts.items():
+                streams[name].write(text)
 
 
 def _write_as_list(texts: Iterable[str], stream: TextIO) -> None:
@@ -108,7 +146,12 @@ def _write_as_list(texts: Iterable[str], stream: TextIO) -> None:
 
 def explain(
     calculation: Calculation,
-    file: Annotated[Path, typer.Argument(metavar="FILE", help="An input: .json, .yaml or .jsonl.")],
+    file: Annotated[
+        Path,
+        typer.Argument(
+            metavar="FILE", help="An input: .json, .yaml, .jsonl, a workbook or a folder of CSV tables."
+        ),
+    ],
     depth: Annotated[int | None, typer.Option(metavar="N", min=0, help="Show rules only this deep.")] = None,
     at: Annotated[
         list[str] | None,
@@ -116,6 +159,7 @@ def explain(
     ] = None,
     amend: Amend = None,
     reading: Reading = None,
+    clock: BareTimes = None,
     ignore_dates: IgnoreDates = False,
     rules: Rules = None,
 ) -> None:
@@ -124,12 +168,8 @@ def explain(
     Example: settlespec explain gb-rr.schedule examples/rr-schedule.yaml --depth 2
     """
     engine = engine_for(rules, amend, reading)
-    engine.calculation(calculation)
-    runner, batch, texts = (
-        Runner(engine, calculation, Manner(dated=not ignore_dates)),
-        Batch(calculation, [file]),
-        [],
-    )
+    batch = Batch(calculation, [engine.calculation(calculation)], [file], clock)
+    runner, texts = Runner(engine, calculation, Manner(dated=not ignore_dates)), []
     for given in batch.written():
         with naming(given):
             in_force = runner.engine_for(given, batch.notes)

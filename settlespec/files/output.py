@@ -44,21 +44,41 @@ def whole_or_nothing(path: Path | None) -> Iterator[TextIO]:
                 ):
                     shutil.copyfileobj(held, stream)
             return
-        target = path.resolve()
-        target.parent.mkdir(parents=True, exist_ok=True)
-        temporary = target.with_name(f".{target.name}.{os.getpid()}.tmp")
-        try:
-            with temporary.open("w", encoding="utf-8", errors="backslashreplace", newline="") as stream:
-                yield stream
-            if target.exists():
-                shutil.copymode(target, temporary)
-            temporary.replace(target)
-        finally:
-            temporary.unlink(missing_ok=True)
+        with (
+            _replacing(path) as temporary,
+            temporary.open("w", encoding="utf-8", errors="backslashreplace", newline="") as stream,
+        ):
+            yield stream
     except BrokenPipeError:
         raise  # The reader has seen enough, as `head` does.
     except OSError as error:
-        raise UsageError(f"{path or 'standard output'}: cannot be written: {error.strerror}") from None
+        raise _not_written(path, error) from None
+
+
+def write_bytes_atomically(path: Path, data: bytes) -> None:
+    try:
+        with _replacing(path) as temporary:
+            temporary.write_bytes(data)
+    except OSError as error:
+        raise _not_written(path, error) from None
+
+
+def _not_written(path: Path | None, error: OSError) -> UsageError:
+    return UsageError(f"{path or 'standard output'}: cannot be written: {error.strerror}")
+
+
+@contextmanager
+def _replacing(path: Path) -> Iterator[Path]:
+    target = path.resolve()
+    target.parent.mkdir(parents=True, exist_ok=True)
+    temporary = target.with_name(f".{target.name}.{os.getpid()}.tmp")
+    try:
+        yield temporary
+        if target.exists():
+            shutil.copymode(target, temporary)
+        temporary.replace(target)
+    finally:
+        temporary.unlink(missing_ok=True)
 
 
 def spool() -> TextIO:

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from settlespec_conformance.engine import Engine, methodology_of
 from settlespec_lang.source.overlay import Overlay
+from settlespec_reference.runtime.calculation import Calculation
 
 from ..errors import UsageError
 
@@ -26,14 +27,23 @@ class Option:
 
 def read_options(texts: list[str], baseline: Engine, calculation: str) -> list[Option]:
     """`,` separates options, and `+` stacks the parts of one. A file's own name may hold either."""
+    if methodology_of(calculation) not in baseline.library.folders:
+        baseline.calculation(calculation)
     given = [name for text in texts for name in _split(text, ",")]
     for name in given:
         if given.count(name) > 1:
             raise UsageError(f"the option {name} is given twice")
     options = [_option(name, baseline, calculation) for name in given]
+    if calculation not in baseline.compiled(methodology_of(calculation)).calculations:
+        options[0].engine.calculation(calculation)
+        raise UsageError(f"{calculation} is new in {options[0].name}, so there is nothing to compare it with")
     if len({option.name for option in options}) < len(options):  # Two files share an id.
         return [replace(option, name=name) for option, name in zip(options, given, strict=True)]
     return options
+
+
+def versions(baseline: Engine, options: list[Option], calculation: str) -> list[Calculation]:
+    return [engine.calculation(calculation) for engine in (baseline, *(each.engine for each in options))]
 
 
 def _split(text: str, separator: str) -> list[str]:
