@@ -1,1 +1,1 @@
-"""Electricity settlement methodologies as executable rules."""
+"""Electricity settlement methodologies as executable rules. The Python API is `settlespec.api`."""

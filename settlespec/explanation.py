@@ -50,6 +50,31 @@ def explain(
     return [*explainer.siblings(steps, 0), *([] if shown is None else [_ABRIDGED])]
 
 
+def as_records(engine: Engine, name: str, inputs: Any) -> dict[str, Any]:
+    """The whole trace, as plain data."""
+    whole, compiled = trace(engine, name, inputs), engine.compiled(methodology_of(name))
+    rules = {rule.function.name: rule for rule in compiled.book.rules.values()}
+
+    def written(values: dict[str, Any]) -> dict[str, Any]:
+        return {symbol: compiled.symbols[symbol].shape.write(value) for symbol, value in values.items()}
+
+    def record(step: Step) -> dict[str, Any]:
+        rule = rules[step.function]
+        return {
+            "rule": rule.spec.id,
+            "title": rule.spec.title,
+            "clauses": list(map(str, rule.citations)),
+            "statement": [" ".join(text.split()) for text in statement(rule)],
+            "inputs": written(step.inputs),
+            "outputs": written(
+                {n: step.result if rule.spec.defines else step.result[n] for n in rule.outputs}
+            ),
+            "steps": list(map(record, step.steps)),
+        }
+
+    return record(whole)
+
+
 def _named_value(text: str, compiled: Compiled) -> tuple[str, Any]:
     name, equals, value = text.partition("=")
     if not equals:

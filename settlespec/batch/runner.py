@@ -26,6 +26,13 @@ from .workers import Workers
 WARNINGS = "warnings"
 
 
+class RefusedInputError(UsageError):
+    """Its arguments are the input's place and the cause."""
+
+    def __str__(self) -> str:
+        return ": ".join(self.args)
+
+
 def result_shapes(calculation: Calculation) -> dict[str, shapes.Shape]:
     """Of its outputs and its details."""
     fields = {**calculation.outputs.fields, **(calculation.details.fields if calculation.details else {})}
@@ -63,7 +70,7 @@ def naming(given: Input, under: str = "") -> Iterator[None]:
         yield
     except (InputError, UndefinedError) as error:
         place, cause = _located(given, error)
-        raise UsageError(f"{place}: {f'under {under}, ' if under else ''}{cause}") from None
+        raise RefusedInputError(place, f"{f'under {under}, ' if under else ''}{cause}") from None
 
 
 def _located(given: Input, error: Exception) -> tuple[str, object]:

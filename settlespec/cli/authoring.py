@@ -15,6 +15,7 @@ from rich.text import Text
 from settlespec_conformance.display import printable
 from settlespec_conformance.reports.summary import ORIGINS
 from settlespec_lang.coverage import ClauseCoverage
+from settlespec_lang.faults import nearest
 from settlespec_lang.library import CHECKOUT, Library
 from settlespec_lang.source.yaml_text import display_path
 
@@ -75,15 +76,18 @@ def coverage(
 
     Example: settlespec coverage --only gb-rr
     """
+    library = Library(rules)
     rows = [
         row
-        for row in linting.coverage(Library(rules))
+        for row in linting.coverage(library)
         if any(
             name.startswith(only) for name in (row.citation.document.id, row.citation.document.methodology)
         )
     ]
     if not rows:
-        raise UsageError(f"--only {only!r} matches no methodology or document")
+        raise UsageError(
+            f"--only {only!r} matches no methodology or document{nearest(only, library.folders)}"
+        )
     console = Console(highlight=False)
     for _, group in groupby(rows, key=lambda row: row.citation.document.id):
         clauses = list(group)

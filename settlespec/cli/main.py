@@ -55,14 +55,14 @@ def _help_of(function: Callable[..., None]) -> str:
 
 
 def application(command: str = "") -> typer.Typer:
-    """It has at least the command named."""
+    """It has at least the command named. With none, it has them all, with their help as plain text."""
     app = typer.Typer(
         no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None
     )
     app.callback()(_settlespec)
     for module in [_MODULE_OF[command]] if command in _MODULE_OF else _MODULES:
         for function in import_module(f"{__package__}.{module}").COMMANDS:
-            app.command(help=_help_of(function))(function)
+            app.command(help=_help_of(function) if command else None)(function)
     return app
 
 

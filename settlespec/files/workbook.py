@@ -6,7 +6,7 @@ import io
 import re
 import zipfile
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from datetime import date, datetime, time
 from functools import reduce
 from html import unescape
@@ -52,7 +52,7 @@ def read_sheets(path: Path) -> dict[str, Rows]:
             raise
 
 
-def _rows(sheet: list[list[object]], overrides: Overrides) -> Rows:
+def _rows(sheet: Sequence[Sequence[object]], overrides: Overrides) -> Rows:
     rows = {number: list(map(_text, row)) for number, row in enumerate(sheet, start=1)}
     for (number, column), text in overrides.items():
         row = rows.setdefault(number, [])

@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
 from ..files.headings import matching_name
-from ..files.source import TABLES, Source, open_sources
+from ..files.source import TABLES, WORKBOOKS, Source, open_sources
 from .plan import SETTINGS, Plan
 from .reading import is_remark
 
@@ -22,48 +21,37 @@ class TableSet:
 
 
 def find_inputs(paths: list[Path], plan: Plan, only_with_settings: bool) -> list[Source | TableSet]:
-    """A workbook is one input, and so is a folder of tables, and so are the tables that are named singly.
+    """A workbook is one input, and so is a folder of tables, and so are all the tables that are named singly.
 
     `only_with_settings` is for a calculation that takes other tables too, such as Elexon's.
     """
-    names = [SETTINGS] if only_with_settings else [SETTINGS, *plan.tables]
-    found: list[Source | TableSet] = []
-    singly: list[Source] = []
-    for path in paths:
-        sources = list(open_sources([path]))
-        if not path.is_dir() and _is_text_table(sources[0], [SETTINGS, *plan.tables]):
-            singly += sources
-        elif path.is_dir() and any(
-            _is_text_table(s, names) and matching_name(s.stem, names) for s in sources
-        ):
-            tables = [each for each in sources if _is_table(each, [SETTINGS, *plan.tables])]
-            others = [each for each in sources if each not in tables and not is_remark(each.stem)]
-            found.append(TableSet(str(path), tables, others))
+    names = [SETTINGS, *plan.tables]
+    telling = [SETTINGS] if only_with_settings else names
+
+    def is_table(source: Source) -> bool:
+        by_name = source.suffix in ("", ".txt") and matching_name(source.stem, names)
+        return source.suffix in TABLES or bool(by_name)
+
+    def are_one_input(sources: list[Source]) -> bool:
+        return any(is_table(each) and matching_name(each.stem, telling) for each in sources)
+
+    def is_whole_input(source: Source) -> bool:
+        if only_with_settings:
+            return source.suffix in WORKBOOKS and source.is_workbook and _has_settings(source)
+        return source.is_workbook
+
+    opened = [(path, list(open_sources([path]))) for path in paths]
+    singly = [s for _, sources in opened for s in sources if s.named and is_table(s) and not s.is_workbook]
+    singly *= are_one_input(singly)
+    found: list[Source | TableSet] = [TableSet(str(singly[0].path.parent), singly, [])] if singly else []
+    for path, sources in opened:
+        if path.is_dir() and are_one_input(sources):
+            unused = [each for each in sources if not is_table(each) and not is_remark(each.stem)]
+            found.append(TableSet(str(path), list(filter(is_table, sources)), unused))
         else:
-            found += _workbooks_as_inputs(sources, only_with_settings)
-    if singly and not (only_with_settings and not any(matching_name(s.stem, names) for s in singly)):
-        return [*found, TableSet(str(singly[0].path.parent), singly, [])]
-    if singly:  # Market files keep the order in which they were given.
-        return list(open_sources(paths))
+            others = [each for each in sources if each not in singly]
+            found += [TableSet(str(s.path), [s], []) if is_whole_input(s) else s for s in others]
     return found
-
-
-def _is_table(source: Source, names: list[str]) -> bool:
-    return source.suffix in TABLES or (
-        source.suffix in ("", ".txt") and bool(matching_name(source.stem, names))
-    )
-
-
-def _is_text_table(source: Source, names: list[str]) -> bool:
-    return _is_table(source, names) and not source.is_workbook and not source.is_structured
-
-
-def _workbooks_as_inputs(sources: list[Source], only_with_settings: bool) -> Iterator[Source | TableSet]:
-    for source in sources:
-        is_input = source.is_workbook and not (
-            only_with_settings and not (source.suffix in TABLES and _has_settings(source))
-        )
-        yield TableSet(str(source.path), [source], []) if is_input else source
 
 
 def _has_settings(workbook: Source) -> bool:
