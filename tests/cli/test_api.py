@@ -58,7 +58,7 @@ def test_every_fault_is_one_of_two_errors(call, error, message):
 
 def test_an_amendment_is_read_again_when_it_changes_and_heeds_its_date(tmp_path):
     path, inputs = tmp_path / "mine.yaml", example("bm-volumes.json")
-    text = "id: mine\ntitle: Mine\nmethodology: gb-bm\n{}change:\n  rules:\n    {}:\n      formula: {}\n"
+    text = "id: mine\ntitle: Mine\nmethodology: gb-bm\n{}rules:\n  - id: {}\n    formula: {}\n"
     for factor in (2, 3):
         path.write_text(text.format("", RULE, f"{factor} * QAB * tlm * bid_price"))
         assert api.run(VOLUMES, inputs, amend=[path])["cashflow"] == -750 * factor
@@ -106,8 +106,8 @@ def test_check_passes_only_a_right_function():
 
 
 def test_impact_gives_the_commands_report(cli, tmp_path):
-    report = api.impact("arl-1a", VOLUMES, iter([example("draxx-5.yaml")]))
-    cli("impact", "arl-1a", VOLUMES, EXAMPLES / "draxx-5.yaml", "--json", tmp_path / "report.json")
+    report = api.impact("arl-1a", "gb-bm.settle", iter([example("draxx-5.yaml")]))
+    cli("impact", "arl-1a", "gb-bm.settle", EXAMPLES / "draxx-5.yaml", "--json", tmp_path / "report.json")
     (option,), (written,) = report["options"], read_json(tmp_path / "report.json")["options"]
     assert (option["changed_inputs"], option["totals"]) == (1, written["totals"])
 

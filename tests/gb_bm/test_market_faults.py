@@ -1,7 +1,8 @@
-"""What goes wrong with real extracts. The examples give -12 MWh in each of two periods, as test_market_files shows."""
+"""What goes wrong with real extracts. test_market_files works out the examples' volumes."""
 
 import csv
 import shutil
+from itertools import pairwise
 
 import pytest
 
@@ -34,7 +35,7 @@ def volumes(cli):
 
 def write_day(folder, times):
     """A unit at 100 MW is held at 40 MW over the half hours between `times`, at a bid of -£10/MWh."""
-    spans = [f"T_A,{start},{end}" for start, end in zip(times, times[1:], strict=False)]
+    spans = [f"T_A,{start},{end}" for start, end in pairwise(times)]
     head = "dataset,bmUnit,timeFrom,timeTo,levelFrom,levelTo"
     for name, more, levels in (
         ("PN", "", "100,100"),
