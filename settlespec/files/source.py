@@ -12,6 +12,7 @@ from typing import Any
 from settlespec_lang.source.text import opened, read_text
 from settlespec_lang.source.yaml_text import MAX_YAML_BYTES, parse_yaml
 from settlespec_reference.runtime import exact_json
+from settlespec_reference.runtime.numbers import MAX_DIGITS
 
 from ..errors import UsageError
 from . import streaming, workbook
@@ -116,7 +117,9 @@ class Source:
             )
             raise UsageError(f"{self.path}:{line or error.lineno}: invalid JSON: {error.msg}{hint}") from None
         except ValueError as error:
-            raise UsageError(f"{self.path}{f':{line}' if line else ''}: invalid JSON: {error}") from None
+            too_long = "integer string conversion" in str(error)  # Python's own limit, which is above ours.
+            cause = f"a number may have at most {MAX_DIGITS} digits" if too_long else f"invalid JSON: {error}"
+            raise UsageError(f"{self.path}{f':{line}' if line else ''}: {cause}") from None
 
 
 def is_hidden(path: Path) -> bool:

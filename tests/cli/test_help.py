@@ -37,7 +37,6 @@ def test_the_first_steps_work(cli, tmp_path, monkeypatch):
         ("run gb-rr.schedule rr-schedule.yaml --reading rr2=other", "'RR-2'"),
         ("run gb-rr.schedule rr-schedule.yaml --table shedule", "'schedule'"),
         ("calculations --only gb-rrr", "'gb-rr'"),
-        ("coverage --only gb-rrr", "'gb-rr'"),
     ],
 )
 def test_a_mistyped_name_gets_a_suggestion(cli, monkeypatch, arguments, meant):

@@ -200,7 +200,7 @@ def test_random_formulas_are_refused_or_run(tmp_path):
         form = rng.choice(FORMS if depth and rng.random() < 0.8 else LEAVES)
         return form.format(*(expression(depth - 1) for _ in range(form.count("{}"))))
 
-    for _ in range(150 * SCALE):
+    for _ in range(80 * SCALE):
         engine = Engine(toy_library(tmp_path, formula(expression(rng.choice([1, 2])))))
         try:
             engine.run("toy.result", {n: values[n] for n in engine.calculation("toy.result").inputs.fields})

@@ -78,7 +78,8 @@ PAST_THE_LIMIT = {
     "far.xlsx": (RUN, far_cell, "the sheet settings spans more than 20,000,000 cells"),
     "line.jsonl": (RUN, "x" * (65 * MEGABYTE), "has a line longer than the limit of 64 MB"),
     "cell.csv": (MARKET, "a," + "x" * 200_000, "cell.csv:1: invalid CSV: field larger than"),
-    "deep.yaml": (RUN, "[" * 1_000_000, "nested more than 64 deep"),
+    "deep.yaml": (RUN, "[" * 66 + "]" * 66, "nested more than 64 deep"),
+    "deeper.yaml": (RUN, "[" * 1_000_000, " nest"),  # The parser may reach its own limit first.
     "deep-aliases.yaml": (RUN, aliases(200, "1", lambda a: "[" * 30 + a + "]" * 30), "nested more than 64 deep"),
     "laughs.yaml": (AMEND, aliases(30, "x", lambda a: f"[{', '.join([a] * 9)}]"), "aliases expand to more than"),
     "long-laughs.yaml": (RUN, aliases(1, "x" * MEGABYTE, lambda a: f"[{', '.join([a] * 999)}]"), "aliases expand"),

@@ -38,6 +38,9 @@ def parse_formula(text: str, place: Place) -> tree.Node:
         raise fault(place.down(line - 1), f"invalid formula: {error.msg}") from None
     except (RecursionError, MemoryError, ValueError):
         raise fault(place, "invalid formula: it is too deep, or is not text") from None
+    takes_our_bracket = (expression.lineno, expression.col_offset) == (1, 0)
+    if takes_our_bracket and not isinstance(expression, ast.GeneratorExp | ast.Tuple):
+        raise fault(place, "invalid formula: unmatched ')'")
     return _Parser(source, place).node(expression)
 
 
