@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import atexit
 import gc
 import inspect
 import io
@@ -21,7 +22,13 @@ from .options import tell
 
 _MODULES = ("listing", "checking", "running", "comparing", "authoring", "documenting")
 # These commands start sooner for not loading the others.
-_MODULE_OF = {"run": "running", "explain": "running", "impact": "comparing", "calculations": "listing"}
+_MODULE_OF = {
+    "check": "checking",
+    "run": "running",
+    "explain": "running",
+    "impact": "comparing",
+    "calculations": "listing",
+}
 # Runs make millions of small objects and few cycles, so frequent collection only costs time.
 _OBJECTS_BETWEEN_COLLECTIONS = 100_000
 
@@ -68,6 +75,7 @@ def application(command: str = "") -> typer.Typer:
 
 def main(arguments: list[str] | None = None) -> None:
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    atexit.register(gc.freeze)  # A last search for cycles would add a tenth to a short command.
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # On Windows a redirected stream is not UTF-8 by default.
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")

@@ -260,18 +260,22 @@ def test_an_input_is_dated_by_its_rows(cli, tmp_path, months, message):
 
 
 def test_a_chain_carries_each_options_own_results(impact, cli, tmp_path):
-    carrying = amendment(tmp_path, "{id: gb-bm.net-imbalance, carries: {NIV: other_actions}}")
+    carrying = amendment(
+        tmp_path,
+        "{id: gb-bm.running-imbalance, title: T, clause: T3.9, summary: S, carries: {NIV: other_actions},"
+        " inputs: [period_start, units, other_actions, rr_need, clearing_price], outputs: [NIV]}",
+    )
     draxx = example("draxx-5.yaml")
     unit = {"unit": "DRAXX-5"} | {name: draxx[name] for name in ("fpn", "pairs", "acceptances", "mel")}
     inputs = {"period_start": draxx["period_start"], "units": [unit]}
     series = tmp_path / "in.jsonl"
     series.write_text(f"{exact_json.dumps(inputs)}\n" * 2)
-    arguments = ["gb-bm.net-imbalance", series, "--chain", "--amend", carrying]
+    arguments = ["gb-bm.running-imbalance", series, "--chain", "--amend", carrying]
     assert [json.loads(line)["NIV"] for line in cli("run", *arguments).out.splitlines()] == [-90, -180]
     rows = [row for row in impact("arl-1a", *arguments)["rows"] if row["charge"] == "NIV"]
     assert [(row["before"], row["after"]) for row in rows] == [(-90, -22.5), (-180, -45)]
 
-    assert "carries nothing" in cli("run", *arguments[:3]).err
+    assert "carries nothing" in cli("run", "gb-bm.net-imbalance", series, "--chain").err
     assert "neither --jobs" in cli("run", *arguments, "--jobs", 2).err
     series.write_text(f"{exact_json.dumps(inputs | {'other_actions': 1})}\n" * 2)
     assert "in.jsonl:2: other_actions: cannot be given" in cli("run", *arguments).err
