@@ -35,7 +35,7 @@ _RECORDS_BETWEEN_UPDATES = 10_000
 
 @dataclass(frozen=True, slots=True)
 class WrittenInput:
-    """One input as the user wrote it, in JSON, YAML or tables. `places` gives the line of a row or a setting."""
+    """One input as the user wrote it. `places` gives the line of a row or a setting."""
 
     place: str
     file: str
@@ -56,6 +56,13 @@ def inputs_in(partition: Partition, notes: Notes) -> Iterator[Input]:
             yield from unit_periods(each, notes)
         else:
             yield each
+
+
+def _peek_for_market_data(source: Source) -> bool:
+    try:
+        return is_market_file(source)
+    finally:
+        source.release()
 
 
 class Batch:
@@ -79,7 +86,7 @@ class Batch:
         self._found = find_inputs(files, self._plan, only_with_settings=name == CALCULATION)
         self._sources = [each for each in self._found if isinstance(each, Source)]
         tabular = [each for each in self._found if isinstance(each, TableSet)]
-        recognised = [name == CALCULATION and is_market_file(each) for each in self._sources]
+        recognised = [name == CALCULATION and _peek_for_market_data(each) for each in self._sources]
         self.is_market = name == CALCULATION and bool(
             any(recognised) or (self._sources and not self._sources[0].is_structured)
         )

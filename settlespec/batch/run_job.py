@@ -23,7 +23,7 @@ _WRITTEN_COLUMNS = ("input",)
 
 @dataclass(frozen=True, slots=True)
 class RunJob:
-    """Gives the text of each of `tables`, or of `OUTPUTS`. It is CSV if `as_csv`, and otherwise JSON lines."""
+    """Gives the text of each of `tables`, or of `OUTPUTS`. It is CSV if `as_csv`, or else JSON lines."""
 
     runner: Runner
     tables: tuple[str, ...]

@@ -26,8 +26,6 @@ def is_market_file(source: Source) -> bool:
         if source.named or source.suffix in (*TABLES, ".json"):
             raise
         return False  # A folder may hold other things, such as a PDF.
-    finally:
-        source.release()
 
 
 def market_records(
@@ -38,6 +36,7 @@ def market_records(
             if source.named:
                 raise UsageError(f"{source.path}: {_NOT_MARKET_DATA}")
             notes.add(f"{source.path}: {_NOT_MARKET_DATA}, so it is not used")
+            source.release()
             continue
         warnings: list[str] = []
         readers: dict[str, CellReader] = {}

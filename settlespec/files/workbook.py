@@ -6,16 +6,20 @@ import io
 import re
 import zipfile
 import zlib
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from datetime import date, datetime, time
 from functools import reduce
 from html import unescape
 from pathlib import Path
 from posixpath import basename
+from typing import TYPE_CHECKING
 
 from settlespec_lang.source.text import UnreadableError, read_bytes, refuse_expansion
 
 from .streaming import naming_file
+
+if TYPE_CHECKING:
+    from python_calamine import CalamineSheet
 
 MAX_UNPACKED_BYTES = 256 * 2**20
 MAX_CELLS = 20_000_000
@@ -40,7 +44,7 @@ def read_sheets(path: Path) -> dict[str, Rows]:
             valueless = _survey(data)
             with CalamineWorkbook.from_filelike(io.BytesIO(data)) as book:
                 return {
-                    name: _rows(book.get_sheet_by_name(name).to_python(False), valueless.get(name, {}))
+                    name: _rows(book.get_sheet_by_name(name), valueless.get(name, {}))
                     for name in book.sheet_names
                 }
         except BaseException as error:
@@ -52,13 +56,19 @@ def read_sheets(path: Path) -> dict[str, Rows]:
             raise
 
 
-def _rows(sheet: Sequence[Sequence[object]], overrides: Overrides) -> Rows:
-    rows = {number: list(map(_text, row)) for number, row in enumerate(sheet, start=1)}
+def _rows(sheet: CalamineSheet, overrides: Overrides) -> Rows:
+    cells = sheet.to_python(skip_empty_area=False)
+    rows = {number: list(map(_text, row)) for number, row in enumerate(cells, start=1)}
     for (number, column), text in overrides.items():
         row = rows.setdefault(number, [])
         row += [""] * (column - len(row))
         row[column - 1] = text
-    return [(number, row) for number, row in sorted(rows.items()) if any(row)]
+    filled = [(number, row) for number, row in sorted(rows.items()) if any(row)]
+    for (top, column), (bottom, _) in sheet.merged_cell_ranges or ():  # A merged cell speaks for each row.
+        for number in range(top + 2, min(bottom + 1, len(cells)) + 1):
+            if column < len(cells[0]):
+                rows[number][column] = rows[top + 1][column]
+    return filled
 
 
 def _text(cell: object) -> str:

@@ -64,7 +64,9 @@ def formula(text):
 
 
 def aliases(count, value, repeated):
-    return f"a0: &a0 {value}\n" + "".join(f"a{n + 1}: &a{n + 1} {repeated(f'*a{n}')}\n" for n in range(count))
+    return f"a0: &a0 {value}\n" + "".join(
+        f"a{n + 1}: &a{n + 1} {repeated.format(f'*a{n}')}\n" for n in range(count)
+    )
 
 
 ENDLESS_REPLY = "import sys\nwhile True: sys.stdout.write('x' * 65536)"
@@ -80,9 +82,9 @@ PAST_THE_LIMIT = {
     "cell.csv": (MARKET, "a," + "x" * 200_000, "cell.csv:1: invalid CSV: field larger than"),
     "deep.yaml": (RUN, "[" * 66 + "]" * 66, "nested more than 64 deep"),
     "deeper.yaml": (RUN, "[" * 1_000_000, " nest"),  # The parser may reach its own limit first.
-    "deep-aliases.yaml": (RUN, aliases(200, "1", lambda a: "[" * 30 + a + "]" * 30), "nested more than 64 deep"),
-    "laughs.yaml": (AMEND, aliases(30, "x", lambda a: f"[{', '.join([a] * 9)}]"), "aliases expand to more than"),
-    "long-laughs.yaml": (RUN, aliases(1, "x" * MEGABYTE, lambda a: f"[{', '.join([a] * 999)}]"), "aliases expand"),
+    "deep-aliases.yaml": (RUN, aliases(200, "1", "[[[[{0}]]]]"), "nested more than 64 deep"),
+    "laughs.yaml": (AMEND, aliases(30, "x", "[" + "{0}, " * 9 + "]"), "aliases expand to more than"),
+    "long-laughs.yaml": (RUN, aliases(1, "x" * MEGABYTE, "[" + "{0}, " * 999 + "]"), "aliases expand"),
     "deep.json": (RUN, "[" * 1_000_000, "nested too deeply"),
     "digits.json": (RUN, '{"QAB": -0.' + "7" * 1_000_000 + "}", "at most 400 digits"),
     "whole.json": (RUN, '{"QAB": -' + "7" * 1_000_000 + "}", "at most 400 digits"),

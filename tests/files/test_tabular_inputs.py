@@ -3,6 +3,7 @@ import shutil
 from datetime import date, datetime
 from decimal import Decimal
 
+import openpyxl
 import pytest
 
 from file_support import RESAVINGS, save_workbook, typed_sheets
@@ -179,6 +180,16 @@ def test_a_cell_with_no_value_is_not_taken_for_a_blank(cli, supplier, tmp_path, 
     sheets["meters"][2].append(cell)
     finished = cli("run", WEEK, save_workbook(tmp_path / "hour.xlsx", sheets))
     assert f"hour.xlsx[meters]:3: loss_factor: '{shown}' is not a decimal number" in finished.err
+
+
+def test_a_merged_cell_counts_in_each_of_its_rows(cli, supplier, tmp_path):
+    sheets = typed_sheets(supplier)
+    sheets["meters"][0].append("loss_factor")
+    sheets["meters"][1].append(0.5)
+    book = openpyxl.load_workbook(path := save_workbook(tmp_path / "hour.xlsx", sheets))
+    book["meters"].merge_cells("D2:D3")
+    book.save(path)
+    assert imbalance(cli("run", WEEK, path)) == (5 - 3) * 50 + (5 - 2) * 80
 
 
 def test_the_repeated_autumn_hour_is_refused_with_its_place(cli, supplier, tmp_path):

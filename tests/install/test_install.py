@@ -18,7 +18,8 @@ ENVIRONMENT = {name: value for name, value in os.environ.items() if not name.sta
 API = """
 import settlespec_lang.library as library
 from settlespec import api
-print(library.BUNDLED_RULES, api.run("gb-bm.bid-cashflow", {"QAB": -50, "tlm": 1, "bid_price": 5})["CB"], sep="\\n")
+print(library.BUNDLED_RULES)
+print(api.run("gb-bm.bid-cashflow", {"QAB": -50, "tlm": 1, "bid_price": 5})["CB"])
 """
 
 
