@@ -9,7 +9,7 @@ symbols:
   name: {meaning: "A unit, Interconnector or reservoir, or else `system`", type: text}
   reported: {meaning: The violation that an answer reports, unit: MWh}
   answered: {meaning: The values of the model's variables in an answer, type: Solution}
-  draw_allowance: {meaning: The most by which other draws can move the least cost, unit: EUR}
+  has_seeded_draws: {meaning: Whether an answer's draws are the reference's, type: boolean}
 
 rules:
   - {id: sem-msp.price-tolerance, title: Tolerance on prices, clause: N.40, summary: One cent per MWh., defines: price_tolerance, formula: 0.01}
@@ -28,9 +28,9 @@ rules:
   - id: sem-msp.reported
     title: A reported violation
     clause: N.23A.4
-    summary: Zero if the answer reports none, so that an unreported one breaks its own constraint.
+    summary: Zero if the answer reports none, so that an unreported one breaks its own constraint. A negative one earns nothing.
     defines: reported
-    formula: sum(row.amount for row in violations if row.constraint == constraint and row.name == name and row.period == h + 1)
+    formula: sum(max(row.amount, 0) for row in violations if row.constraint == constraint and row.name == name and row.period == h + 1)
 
   - id: sem-msp.answered
     title: An answer as a solution
@@ -54,16 +54,15 @@ rules:
                level_excess=[[reported(constraint="reservoir-level", name=s.name) for h in periods] for s in stores],
                target_deficit=[reported(constraint="reservoir-target", name=aim.name, h=aim.h) for aim in targets])
 
-  - id: sem-msp.draw-allowance
-    title: Allowance for other draws
+  - id: sem-msp.has-seeded-draws
+    title: The reference's own draws
     clause: N.21H
-    summary: The stored bound is for the reference's draws. An answer's own move each price a little, on all the output that it covers.
+    summary: A stored bound holds only for these. Other draws give other prices, and so another least cost.
     readings: MSP-4
-    defines: draw_allowance
+    defines: has_seeded_draws
     where:
-      seeded: offered_fleet(tie_breaks=tie_breaks())
+      seeded: tie_breaks()
     formula: |
-      TPD * sum(max(abs(ours.base_cost - theirs.base_cost + BC(slices=ours.bands, low=0) - BC(slices=theirs.bands, low=0))
-                    for bands in [ours.bands, theirs.bands] for count in range(len(bands) + 1)
-                    for level in [sum(bands[j].width for j in range(count))])
-                for u in fleet if len(tied_offers) > 0 for theirs in u.periods for ours in [seeded[u.n].periods[theirs.h]])
+      all(any(t.unit == row.unit and t.pair == row.pair and t.draw == row.draw
+              and (0 if t.period is None else t.period) == (0 if row.period is None else row.period)
+              for t in tie_breaks) for row in seeded)

@@ -72,7 +72,8 @@ rules:
   - id: sem-msp.taker-forecast
     title: Forecast of an unscheduled unit
     clause: [N.15, N.14B, N.14C, N.4D]
-    summary: The wind forecast, or else a price taker's nomination, within its MAXGEN. Forecast availability plays no part.
+    summary: The wind forecast, or else a price taker's nomination. Only an ex-ante run applies MAXGEN, and none uses forecast availability.
+    readings: MSP-24
     defines: taker_forecast
     inputs: [submission, h, horizon]
     where:
@@ -81,7 +82,28 @@ rules:
         submitted(datum="wind_forecast") if u.wind and u.kind in ["variable-price-taker", "autonomous"]
         else submitted(datum="nominated") if not u.wind and u.kind in ["predictable-price-taker", "variable-price-taker"]
         else 0
-    formula: expected if u.max_generation is None or u.kind == "autonomous" else min(expected, u.max_generation)
+    formula: |
+      expected if u.max_generation is None or u.kind == "autonomous" or horizon.run_type != "ex-ante"
+      else min(expected, u.max_generation)
+    cases:
+      - name: capped-before-the-day
+        origin: derived
+        clause: N.4D
+        readings: MSP-24
+        given:
+          h: 50
+          horizon: {run_type: ex-ante, day_start: "06:00", TPCOUNT: 48, length: 60, outturn: 0}
+          submission: &small
+            unit: {unit: H, kind: variable-price-taker, max_generation: 25}
+            profiles: [{unit: H, item: nominated, period: 1, until: 60, value: 30}]
+        expect: 25
+        working: min(30, 25)
+      - name: not-capped-after-the-day
+        origin: derived
+        clause: [N.4D, N.13A2]
+        given: {h: 40, horizon: {run_type: ex-post-indicative, day_start: "06:00", TPCOUNT: 48, length: 60, outturn: 36}, submission: *small}
+        expect: 30
+        working: Table 1 gives MAXGEN no use in an ex-post indicative run, so N.15 takes off the whole nomination.
 
   - id: sem-msp.forecast-demand
     title: Schedule Demand before the day
@@ -115,6 +137,7 @@ rules:
     title: Schedule Demand
     clause: [N.13A2, N.6, N.15]
     summary: From outturn data for as long as the run has them, and then from forecasts.
+    readings: MSP-24
     defines: schedule_demand
     formula: |
       [outturn_demand() if h < horizon.outturn and not system().unmetered else forecast_demand()

@@ -193,7 +193,7 @@ rules:
     title: Energy limits
     clause: [N.21D, N.4D]
     summary: One over the Energy Limit Period, and the same limit times its factor over the overlap period.
-    readings: MSP-17
+    readings: [MSP-17, MSP-25]
     defines: allowances
     formula: |
       [each for n in range(len(makers)) for submission in [makers[n]] for u in [submission.unit]

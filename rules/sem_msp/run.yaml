@@ -46,6 +46,7 @@ rules:
         demand_due: schedule_demand()
         schedule_model: schedule_model(schedule_demand=demand_due)
         spent: objective(schedule_model, answered)
+        proven: bound if has_seeded_draws else solve(schedule_model).bound
         rounding: leeway(schedule_model, answered) + money_tolerance
         priced: |
           sum(answered.shortfall + answered.surplus + answered.energy_excess + answered.target_deficit)
@@ -101,9 +102,9 @@ rules:
           expected: a cost of {dispatch.objective}, the least for this commitment
           actual: "{spent}"
         - clause: N.23A.1
-          that: -rounding - draw_allowance <= spent - bound <= gap * abs(spent) + rounding + draw_allowance
+          that: -rounding <= spent - proven <= gap * abs(spent) + rounding
           field: cost
-          expected: within {100 * gap}% of the proven bound of {bound}
+          expected: within {100 * gap}% of the proven bound of {proven}
           actual: "{spent}"
         - {clause: N.23B.6, that: len(shadow_prices) == TPCOUNT, field: shadow_prices, expected: "{TPCOUNT} values", actual: "{len(shadow_prices)}"}
         - clause: N.23B.6

@@ -21,7 +21,7 @@ records:
       wind: {like: flag, meaning: Whether it is a Wind Power Unit}
       priority_dispatch: {like: flag, meaning: Priority Dispatch Flag}
       under_test: {like: flag, meaning: Whether it is under test on the Trading Day}
-      max_generation: {meaning: "MAXGEN, which caps a price taker's forecast", type: optional number, unit: MW, valid: {min: 0}}
+      max_generation: {meaning: "MAXGEN, which caps a price taker's forecast in an ex-ante run", type: optional number, unit: MW, valid: {min: 0}}
       no_load_cost: {meaning: No Load Cost, unit: EUR/h, default: 0, valid: {min: 0}}
       start_cost: {like: start_cost, meaning: "Start Up Cost when hot, or always if it gives no durations of warmth"}
       start_cost_warm: {like: start_cost, meaning: Start Up Cost when warm}

@@ -152,7 +152,9 @@ readings:
   - id: MSP-10
     clause: [N.21A, N.21B]
     problem: The limits vary by period, and nothing says whose set RampTime and DwellTime.
-    default: The highest Availability and the lowest minimum of the horizon, as for OutputRange.
+    default: >
+      The highest Availability and the lowest minimum of the horizon, as for OutputRange. Pumped storage too takes its
+      highest. Availability is taken before N.41 raises it.
   - id: MSP-11
     clause: [N.4D, N.23A.2.c]
     problem: Table 1 allows a restart after the lesser of the start-up and minimum down times, and leaves the boundaries of warmth open.
@@ -217,6 +219,16 @@ readings:
     clause: [N.23, N.38]
     problem: The uplift may be given a Shadow Price beyond the cap or floor, or weights of any sum.
     default: Prices are used as given until step 4. The weights need not sum to 1, and if both are 0 any feasible uplift serves.
+  - id: MSP-24
+    clause: [N.4D, N.15, N.6]
+    problem: Table 1 bounds price takers by MAXGEN, and falls back on the load forecast without metered data. N.15 and N.6 do neither.
+    default: >
+      In an ex-ante run, MAXGEN caps what N.15 takes off for a price taker, over the whole horizon. After the day, a
+      period with no metered data takes its whole Schedule Demand from N.15.
+  - id: MSP-25
+    clause: [N.21D, N.9A, N.13E]
+    problem: The overlap period's limit is scaled from the one that applies to the day, which may mean before or after metering raises it.
+    default: It is scaled from the limit after metering.
 
 errata:
   - {clause: N.23, note: Step 4 describes UPLIFT as the Shadow Price.}

@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given, settings
 
 from sem_days import RUN, by_unit, failed_clauses, generated_case, written_case
-from settlespec_conformance.strategies.sem_msp import run_inputs
+from settlespec_conformance.strategies.sem_msp import ex_post_inputs, run_inputs
 
 
 def rescheduled(engine, name, **quantities):
@@ -191,8 +191,8 @@ def to_six_places(value):
     return round(value, 6) if isinstance(value, Decimal) else value
 
 
-@settings(max_examples=15)
-@given(run_inputs())
+@settings(max_examples=30)
+@given(run_inputs() | ex_post_inputs())
 def test_an_answer_with_its_own_draws_and_rounding_passes(engine, day):
     answer = to_six_places(engine.run(RUN, day | {"seed": 7}, verify=True))
     assert failed_clauses(engine, generated_case(engine, day), answer) == []
@@ -205,3 +205,50 @@ def test_noise_in_an_idle_units_output_is_not_asked_to_pay_its_cost(engine):
     assert answer["SMP"] == [20, 20, 20]
     answer["schedule"][-1]["MSQ"] = "1e-8"
     assert failed_clauses(engine, case, answer) == []
+
+
+@pytest.mark.parametrize("amount", ["1e-9", "-0.0002"])
+def test_noise_reported_as_violations_does_not_excuse_a_wrong_cost(engine, amount):
+    case, answer = rescheduled(engine, "missing-ramp-is-no-limit")
+    answer["violations"] = [
+        {"constraint": kind, "period": 1, "amount": amount} for kind in ("shortfall", "surplus")
+    ]
+    case = replace(case, expected={"bound": 2400})
+    assert failed_clauses(engine, case, answer) == []
+    assert failed_clauses(engine, case, answer | {"cost": 2397}) == ["N.23A.1"]
+
+
+def test_other_draws_do_not_excuse_a_commitment_that_ignores_priority(engine):
+    day = twins(engine, tie_breaking_adder=1)
+    day["units"][0] = day["units"][0] | {"priority_dispatch": True}
+    case = generated_case(engine, day)
+    for seed in (0, 1, 2):
+        assert failed_clauses(engine, case, with_only(engine, day | {"seed": seed}, "A")) == []
+        assert failed_clauses(engine, case, with_only(engine, day | {"seed": seed}, "B")) == ["N.23A.1"]
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        change_first("schedule", committed=Decimal("0.5")),
+        change_first("schedule", period=2),
+        change_first("schedule", MSQ=None),
+        change_first("storage", pumping=Decimal("0.5")),
+        change_first("storage", period=2),
+        lambda _: {"cost": "NaN"},
+    ],
+)
+def test_a_fractional_repeated_or_empty_value_cannot_be_judged(engine, change):
+    case, answer = rescheduled(engine, "reservoir-fills")
+    assert failed_clauses(engine, case, answer | change(answer)) == ["outputs"]
+
+
+def test_no_output_that_is_due_can_be_left_out(engine):
+    case, answer = rescheduled(engine, "pumping-in-the-overlap")
+    case = replace(case, expected={"bound": 4700})
+    optional = {name for name in answer if not failed_clauses(engine, case, without(answer, name))}
+    assert optional == {"bound", "gap_reached", "warnings"} | {name for name in answer if answer[name] == []}
+
+
+def without(answer, name):
+    return {key: value for key, value in answer.items() if key != name}

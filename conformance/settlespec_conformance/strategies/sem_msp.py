@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from datetime import datetime, timedelta
 from decimal import Decimal
 from typing import Any
 
@@ -18,6 +19,7 @@ _WEIGHTS: list[tuple[Level, Level]] = [
 ]
 _DELTAS: list[Level] = [5, 0, Decimal("0.02"), Decimal("0.1"), Decimal("0.001")]
 _HALF_HOURS: list[Level] = [Decimal("0.5"), 1, Decimal("1.5"), 2]
+_MEASURED = {"demand-side": ["dispatch_quantity"], "interconnector": ["actual_output", "modified_nomination"]}
 
 
 def _uplift_settings(dice: Dice) -> dict[str, Any]:
@@ -165,4 +167,38 @@ def run_inputs(draw: st.DrawFn, generators: int = 3, others: bool = True, longes
     }
 
 
-STRATEGIES = {"sem-msp.uplift": uplift_inputs(), "sem-msp.run": run_inputs()}
+@st.composite
+def ex_post_inputs(draw: st.DrawFn) -> dict[str, Any]:
+    """A day's forecasts become declarations, which may change within a period, and metered output."""
+    day, dice = draw(run_inputs()), Dice(draw)
+    start, whole = datetime.fromisoformat(day["day_start"]), {"period": 1, "until": len(day["demand"])}
+    outturn = []
+    for row in (row for row in day["profiles"] if row["item"].startswith("forecast_")):
+        minutes = 30 * (row["period"] - 1) - dice.pick([0, 6, 15])
+        time = f"{start + timedelta(minutes=minutes):%Y-%m-%dT%H:%M:%SZ}"
+        item = row["item"].removeprefix("forecast_")
+        outturn.append({"unit": row["unit"], "item": item, "time": time, "value": row["value"]})
+    profiles = [row for row in day["profiles"] if row["item"] == "dispatchable_capacity"]
+    profiles += [
+        {"unit": "GU_1", "item": "actual_output", "period": row["period"], "value": row["forecast"]}
+        for row in day["demand"]
+    ]
+    for unit in day["units"][1:]:
+        for item in _MEASURED.get(unit.get("kind"), ["actual_output"]):
+            value = dice.pick([0, 10, -10] if unit.get("kind") == "interconnector" else [0, 10])
+            profiles.append({"unit": unit["unit"], "item": item, **whole, "value": value})
+    metered = [
+        {"unit": unit["unit"], **whole, "MG": dice.pick([5, 30])}
+        for unit in day["units"]
+        if "energy_limit" in unit
+    ]
+    return day | {
+        "run_type": dice.pick(["ex-post", "ex-post-indicative"]),
+        "demand": [whole | {"demand_control": dice.pick([0, 5])}],
+        "profiles": profiles,
+        "outturn": outturn,
+        "metered": metered,
+    }
+
+
+STRATEGIES = {"sem-msp.uplift": uplift_inputs(), "sem-msp.run": run_inputs() | ex_post_inputs()}

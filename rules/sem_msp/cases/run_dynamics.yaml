@@ -479,3 +479,38 @@ cases:
       cost: 3200
     working: >
       A's Availability is reset to 60. (120 × 20 + 80 × 50) / 2.
+
+  - name: ramp-from-breakpoints-and-a-dwell
+    origin: derived
+    clause: [N.21A, N.23A.3.b]
+    given:
+      run_type: ex-ante
+      day_start: "06:00"
+      day_periods: 2
+      overlap_periods: 0
+      gap: 0
+      PCAP: 1000
+      PFLOOR: -100
+      alpha: 0
+      beta: 1
+      delta: 5
+      shortfall_cost: 5000
+      surplus_cost: 4000
+      limit_cost: 8000
+      demand: [{period: 1, until: 2, forecast: 320}]
+      units: [{unit: A}, {unit: B, min_on_time: 24}]
+      profiles:
+        - {unit: A, item: forecast_availability, period: 1, until: 2, value: 300}
+        - {unit: A, item: forecast_min_stable, period: 1, until: 2, value: 100}
+        - {unit: B, item: forecast_availability, period: 1, until: 2, value: 300}
+        - {unit: B, item: forecast_min_stable, period: 1, until: 2, value: 0}
+      offers: [{unit: A, quantity: 300, price: 20}, {unit: B, quantity: 300, price: 50}]
+      ramps: [{unit: A, direction: up, number: 1, rate: 2, breakpoint: 140}, {unit: A, direction: up, number: 2, rate: 8}]
+      dwells: [{unit: A, trigger: 200, time: 20}]
+      opening_units: [{unit: A, committed: true, periods: 9, MSQ: 100}, {unit: B, committed: true, periods: 9}]
+    expect:
+      bound: 8500
+      cost: 8500
+    working: >
+      A crosses 200 MW in 40 / 2 + 160 / 8 + 20 = 60 minutes, so ramps 100 MW a period, to 200 and 300. B gives 120 and
+      20. (500 × 20 + 140 × 50) / 2.

@@ -388,3 +388,129 @@ cases:
       REVMIN: 1300
     working: >
       T follows its nomination at no cost. 130 × 20 / 2.
+
+  - name: price-takers-and-wind-come-off-demand
+    origin: derived
+    clause: [N.15, N.21G]
+    readings: [MSP-3]
+    given:
+      run_type: ex-ante
+      day_start: "06:00"
+      day_periods: 1
+      overlap_periods: 0
+      gap: 0
+      PCAP: 1000
+      PFLOOR: -100
+      alpha: 0
+      beta: 1
+      delta: 5
+      shortfall_cost: 5000
+      surplus_cost: 4000
+      limit_cost: 8000
+      demand: [{period: 1, forecast: 300}]
+      units:
+        - {unit: B, min_on_time: 24}
+        - {unit: P, kind: predictable-price-taker}
+        - {unit: W, kind: variable-price-taker, wind: true}
+        - {unit: X, kind: autonomous, wind: true}
+      profiles:
+        - {unit: B, item: forecast_availability, period: 1, until: 1, value: 150}
+        - {unit: B, item: forecast_min_stable, period: 1, until: 1, value: 0}
+        - {unit: P, item: nominated, period: 1, value: 60}
+        - {unit: W, item: wind_forecast, period: 1, value: 90}
+        - {unit: X, item: wind_forecast, period: 1, value: 20}
+      offers: [{unit: B, pair: 1, quantity: 100, price: 20}, {unit: B, pair: 2, quantity: 200, price: 50}]
+      opening_units: [{unit: B, committed: true, periods: 9}]
+    expect:
+      bound: 1750
+      cost: 1750
+      schedule_demand: [130]
+      shadow_prices: [50]
+    working: >
+      300 - 60 - 90 - 20 = 130 MW. B's second price applies from 100 MW to its Availability. (100 × 20 + 30 × 50) / 2.
+
+  - name: interconnector-prices-repeat-in-the-overlap
+    origin: derived
+    clause: [N.21G, N.14A, N.4F]
+    given:
+      run_type: ex-ante
+      day_start: "06:00"
+      day_periods: 2
+      overlap_periods: 1
+      gap: 0
+      PCAP: 1000
+      PFLOOR: -100
+      alpha: 0
+      beta: 1
+      delta: 5
+      shortfall_cost: 5000
+      surplus_cost: 4000
+      limit_cost: 8000
+      demand: [{period: 1, until: 3, forecast: 100}]
+      units: [{unit: I, kind: interconnector, interconnector: LINK}, {unit: B, min_on_time: 24}]
+      profiles:
+        - {unit: I, item: max_import, period: 1, until: 3, value: 50}
+        - {unit: I, item: import_holding, period: 1, until: 3, value: 80}
+        - {unit: I, item: max_export, period: 1, until: 3, value: -50}
+        - {unit: B, item: forecast_availability, period: 1, until: 2, value: 300}
+        - {unit: B, item: forecast_min_stable, period: 1, until: 2, value: 0}
+      offers:
+        - {unit: I, period: 1, quantity: 80, price: 10}
+        - {unit: I, period: 2, quantity: 80, price: 70}
+        - {unit: B, quantity: 300, price: 30}
+      opening_units: [{unit: I, committed: true, periods: 9}, {unit: B, committed: true, periods: 9}]
+      interconnectors: [{name: LINK}]
+    expect:
+      bound: 3500
+      cost: 3500
+    working: >
+      Period 3 takes period 1's price, so I imports 50 MW in both. With no export holding it gives nothing in period 2.
+      B's last forecast serves for period 3. (100 × 10 + 200 × 30) / 2.
+
+  - name: meter-and-nomination-set-the-limits-after-the-day
+    origin: derived
+    clause: [N.9A, N.21D, N.7, N.6]
+    readings: [MSP-19, MSP-25]
+    given:
+      run_type: ex-post
+      day_start: "06:00"
+      day_periods: 2
+      overlap_periods: 1
+      gap: 0
+      PCAP: 1000
+      PFLOOR: -100
+      alpha: 0
+      beta: 1
+      delta: 5
+      shortfall_cost: 5000
+      surplus_cost: 4000
+      limit_cost: 8000
+      units:
+        - {unit: H, energy_limit: 100, revised_energy_limit: 20, energy_limit_factor: 0.5}
+        - {unit: I, kind: interconnector, interconnector: LINK}
+        - {unit: B, min_on_time: 24}
+      profiles:
+        - {unit: H, item: actual_output, period: 1, until: 3, value: 30}
+        - {unit: I, item: actual_output, period: 1, until: 3, value: 35}
+        - {unit: I, item: modified_nomination, period: 1, until: 3, value: 40}
+        - {unit: B, item: actual_output, period: 1, until: 3, value: 125}
+      outturn:
+        - {unit: H, item: availability, time: "06:00", value: 80}
+        - {unit: H, item: min_stable, time: "06:00", value: 0}
+        - {unit: B, item: availability, time: "06:00", value: 300}
+        - {unit: B, item: min_stable, time: "06:00", value: 0}
+      metered: [{unit: H, period: 1, until: 2, MG: 15}]
+      demand: [{period: 1, until: 3, demand_control: 10}]
+      offers: [{unit: H, quantity: 80, price: 0}, {unit: I, quantity: 90, price: 10}, {unit: B, quantity: 300, price: 50}]
+      opening_units:
+        - {unit: H, committed: true, periods: 9}
+        - {unit: I, committed: true, periods: 9}
+        - {unit: B, committed: true, periods: 9}
+      interconnectors: [{name: LINK}]
+    expect:
+      bound: 10350
+      cost: 10350
+      schedule_demand: [200, 200, 200]
+    working: >
+      Demand is 30 + 35 + 125 + 10, or 300 MWh in all. H has max(30, 20) MWh for the day and half that after it. I gives
+      its 40 MW, or 60 MWh, which leaves B 195. 60 × 10 + 195 × 50.

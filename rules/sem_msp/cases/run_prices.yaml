@@ -354,3 +354,133 @@ cases:
     working: >
       Two nine-hour periods use outturn. The third takes the forecast, and A keeps its 70 MW in spite of a later outage.
       9 × (210 × 20 + 120 × 50).
+
+  - name: revenue-limit-and-cap-bind-in-a-run
+    origin: derived
+    clause: [N.37, N.38, N.23]
+    given:
+      run_type: ex-ante
+      day_start: "06:00"
+      day_periods: 2
+      overlap_periods: 0
+      gap: 0
+      PCAP: 35
+      PFLOOR: -100
+      alpha: 0
+      beta: 1
+      delta: 0
+      shortfall_cost: 5000
+      surplus_cost: 4000
+      limit_cost: 8000
+      demand: [{period: 1, forecast: 150}, {period: 2, forecast: 250}]
+      units: [{unit: A, start_cost: 1500}, {unit: B, min_on_time: 24}]
+      profiles:
+        - {unit: A, item: forecast_availability, period: 1, until: 2, value: 200}
+        - {unit: A, item: forecast_min_stable, period: 1, until: 2, value: 40}
+        - {unit: B, item: forecast_availability, period: 1, until: 2, value: 100}
+        - {unit: B, item: forecast_min_stable, period: 1, until: 2, value: 0}
+      offers: [{unit: A, quantity: 200, price: 20}, {unit: B, quantity: 100, price: 10}]
+      opening_units: [{unit: A, committed: false, periods: 9}, {unit: B, committed: true, periods: 9}]
+    expect:
+      bound: 4500
+      cost: 4500
+      REVMIN: 6500
+      UPLIFT: [0, 20]
+      SMP: [20, 35]
+    working: >
+      A gives 25 of 75 MWh and then 75 of 125, and sets a price of €20. Its €1,500 start is recovered most cheaply in
+      period 2, at €20, and delta 0 allows no other way. REVMIN is 200 × 20 + 125 × 20. The cap cuts 40 to 35.
+
+  - name: clocks-go-forward
+    origin: derived
+    clause: [N.2, N.25, N.30]
+    readings: [MSP-14]
+    given:
+      run_type: ex-ante
+      day_start: "2015-03-28T06:00:00Z"
+      gap: 0
+      PCAP: 1000
+      PFLOOR: -100
+      alpha: 0
+      beta: 1
+      delta: 5
+      shortfall_cost: 5000
+      surplus_cost: 4000
+      limit_cost: 8000
+      demand: [{period: 1, until: 58, forecast: 100}]
+      units: [{unit: A, start_cost: 5800}]
+      profiles:
+        - {unit: A, item: forecast_availability, period: 1, until: 46, value: 150}
+        - {unit: A, item: forecast_min_stable, period: 1, until: 46, value: 40}
+      offers: [{unit: A, quantity: 150, price: 20}]
+      opening_units: [{unit: A, committed: false, periods: 9}]
+    expect:
+      bound: 63800
+      cost: 63800
+      runs: [{unit: A, first: 1, last: 46, CR: 50600, CFCR: 1200}]
+    working: >
+      The day has 46 periods, and the overlap 12. Each of the 58 costs €1,000 for energy and bears €100 of the start.
+
+  - name: clocks-go-back
+    origin: derived
+    clause: [N.2, N.25, N.30]
+    readings: [MSP-14]
+    given:
+      run_type: ex-ante
+      day_start: "2015-10-24T05:00:00Z"
+      gap: 0
+      PCAP: 1000
+      PFLOOR: -100
+      alpha: 0
+      beta: 1
+      delta: 5
+      shortfall_cost: 5000
+      surplus_cost: 4000
+      limit_cost: 8000
+      demand: [{period: 1, until: 62, forecast: 100}]
+      units: [{unit: A, start_cost: 6200}]
+      profiles:
+        - {unit: A, item: forecast_availability, period: 1, until: 50, value: 150}
+        - {unit: A, item: forecast_min_stable, period: 1, until: 50, value: 40}
+      offers: [{unit: A, quantity: 150, price: 20}]
+      opening_units: [{unit: A, committed: false, periods: 9}]
+    expect:
+      bound: 68200
+      cost: 68200
+      runs: [{unit: A, first: 1, last: 50, CR: 55000, CFCR: 1200}]
+    working: >
+      The day has 50 periods, and the overlap 12. Each of the 62 costs €1,000 for energy and bears €100 of the start.
+
+  - name: priority-decides-who-starts
+    origin: derived
+    clause: [N.21H, N.23A.1]
+    readings: [MSP-4]
+    given:
+      run_type: ex-ante
+      day_start: "06:00"
+      day_periods: 2
+      overlap_periods: 0
+      gap: 0
+      PCAP: 1000
+      PFLOOR: -100
+      alpha: 0
+      beta: 1
+      delta: 5
+      shortfall_cost: 5000
+      surplus_cost: 4000
+      limit_cost: 8000
+      tie_breaking_adder: 1
+      demand: [{period: 1, until: 2, forecast: 100}]
+      units: [{unit: A, start_cost: 500}, {unit: P, start_cost: 500, priority_dispatch: true}]
+      profiles:
+        - {unit: A, item: forecast_availability, period: 1, until: 2, value: 150}
+        - {unit: A, item: forecast_min_stable, period: 1, until: 2, value: 60}
+        - {unit: P, item: forecast_availability, period: 1, until: 2, value: 150}
+        - {unit: P, item: forecast_min_stable, period: 1, until: 2, value: 60}
+      offers: [{unit: A, quantity: 150, price: 20}, {unit: P, quantity: 150, price: 20}]
+      opening_units: [{unit: A, committed: false, periods: 9}, {unit: P, committed: false, periods: 9}]
+    expect:
+      schedule_demand: [100, 100]
+    working: >
+      Only one of the two can run. Any draws pass, and the commitment must be least at their prices, so P starts unless
+      both are zero.

@@ -70,3 +70,25 @@ cases:
     working: >
       PEAK is €200 short, so U1 + U2 >= 20; BASE is covered. Payments are 6,000 + 20 U1 + 100 U2, least only at (20,
       0): REVMIN is €6,400. With beta 0 the objective is those payments, so it has the same single optimum.
+
+  - name: weights-are-used-as-given
+    origin: derived
+    clause: "N.38"
+    given:
+      TPD: 0.5
+      alpha: 0.2
+      beta: 0.4
+      delta: 1
+      PCAP: 1000
+      PFLOOR: -100
+      shadow_prices: [50, 50]
+      operations:
+        - {unit: A, MSQ: [20, 20], CR: 1200}
+        - {unit: B, MSQ: [20, 0], CR: 0}
+    expect:
+      REVMIN: 1700
+      UPLIFT: [8.75, 11.25]
+      SMP: [58.75, 61.25]
+    working: >
+      N.38 asks only that neither weight is negative. A needs U1 + U2 = 20, and the periods have 20 and 10 MWh, so
+      REVMIN is 1500 + 200. The slopes are equal where 4 + 0.8 U1 = 2 + 0.8 U2.

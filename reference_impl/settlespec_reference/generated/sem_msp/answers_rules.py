@@ -88,12 +88,13 @@ def reported(
 ) -> Number:
     """A reported violation (sem-msp.reported).
 
-    Zero if the answer reports none, so that an unreported one breaks its own constraint.
+    Zero if the answer reports none, so that an unreported one breaks its own constraint. A negative one
+    earns nothing.
 
     Appendix N: Operation of the MSP Software, N.23A.4.
     """
     return sum(
-        row.amount
+        max(row.amount, 0)
         for row in violations
         if row.constraint == constraint and row.name == name and row.period == h + 1
     )
@@ -177,50 +178,28 @@ def answered(
     )
 
 
-def draw_allowance(
+def has_seeded_draws(
     rules: Rules,
     *,
-    TPD: Number,
-    fleet: Sequence[records.Plant],
     tied_offers: Sequence[records.Offer],
-    makers: Sequence[records.Submission],
-    horizon: records.Horizon,
     seed: int,
-    tie_breaking_adder: Number,
-) -> Number:
-    """Allowance for other draws (sem-msp.draw-allowance).
+    tie_breaks: Sequence[records.TieBreak],
+) -> bool:
+    """The reference's own draws (sem-msp.has-seeded-draws).
 
-    The stored bound is for the reference's draws. An answer's own move each price a little, on all the
-    output that it covers.
+    A stored bound holds only for these. Other draws give other prices, and so another least cost.
 
     Appendix N: Operation of the MSP Software, N.21H.
     Readings: MSP-4.
     """
-    seeded: Sequence[records.Plant] = rules.offered_fleet(
-        makers=makers,
-        horizon=horizon,
-        tie_breaks=rules.tie_breaks(tied_offers=tied_offers, seed=seed),
-        tie_breaking_adder=tie_breaking_adder,
-    )
-    return (
-        TPD
-        * sum(
-            fn.greatest(
-                [
-                    fn.magnitude(
-                        ours.base_cost
-                        - theirs.base_cost
-                        + rules.BC(slices=ours.bands, low=0, level=level)
-                        - rules.BC(slices=theirs.bands, low=0, level=level),
-                    )
-                    for bands in [ours.bands, theirs.bands]
-                    for count in range(len(bands) + 1)
-                    for level in [sum(fn.item(bands, j).width for j in range(count))]
-                ],
-            )
-            for u in fleet
-            if len(tied_offers) > 0
-            for theirs in u.periods
-            for ours in [fn.item(fn.item(seeded, u.n).periods, theirs.h)]
+    seeded: Sequence[records.TieBreak] = rules.tie_breaks(tied_offers=tied_offers, seed=seed)
+    return all(
+        any(
+            t.unit == row.unit
+            and t.pair == row.pair
+            and t.draw == row.draw
+            and (0 if t.period is None else t.period) == (0 if row.period is None else row.period)
+            for t in tie_breaks
         )
+        for row in seeded
     )

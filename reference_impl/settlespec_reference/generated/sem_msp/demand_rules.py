@@ -107,13 +107,14 @@ def taker_forecast(
 ) -> Number:
     """Forecast of an unscheduled unit (sem-msp.taker-forecast).
 
-    The wind forecast, or else a price taker's nomination, within its MAXGEN. Forecast availability
-    plays no part.
+    The wind forecast, or else a price taker's nomination. Only an ex-ante run applies MAXGEN, and none
+    uses forecast availability.
 
     Appendix N: Operation of the MSP Software, N.15.
     Appendix N: Operation of the MSP Software, N.14B.
     Appendix N: Operation of the MSP Software, N.14C.
     Appendix N: Operation of the MSP Software, N.4D.
+    Readings: MSP-24.
     """
     u: records.Unit = submission.unit
     expected: Number = (
@@ -125,7 +126,11 @@ def taker_forecast(
             else 0
         )
     )
-    return expected if u.max_generation is None or u.kind == "autonomous" else min(expected, u.max_generation)
+    return (
+        expected
+        if u.max_generation is None or u.kind == "autonomous" or horizon.run_type != "ex-ante"
+        else min(expected, u.max_generation)
+    )
 
 
 def forecast_demand(
@@ -165,6 +170,7 @@ def schedule_demand(
     Appendix N: Operation of the MSP Software, N.13A2.
     Appendix N: Operation of the MSP Software, N.6.
     Appendix N: Operation of the MSP Software, N.15.
+    Readings: MSP-24.
     """
     return [
         rules.outturn_demand(submissions=submissions, demand=demand, h=h, horizon=horizon)

@@ -233,7 +233,7 @@ def allowances(
 
     Appendix N: Operation of the MSP Software, N.21D.
     Appendix N: Operation of the MSP Software, N.4D.
-    Readings: MSP-17.
+    Readings: MSP-17, MSP-25.
     """
     return [
         each

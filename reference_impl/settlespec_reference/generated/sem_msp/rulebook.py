@@ -116,7 +116,7 @@ class Rules:
     given_output = answers_rules.given_output
     reported = answers_rules.reported
     answered = answers_rules.answered
-    draw_allowance = answers_rules.draw_allowance
+    has_seeded_draws = answers_rules.has_seeded_draws
 
     scheduled = balance_rules.scheduled
     shortfall = balance_rules.shortfall

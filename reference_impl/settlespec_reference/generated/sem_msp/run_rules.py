@@ -698,15 +698,8 @@ def calculate_run__judge(
     )
     if findings:
         return findings
-    draw_allowance: Number = rules.draw_allowance(
-        TPD=TPD,
-        fleet=fleet,
-        tied_offers=tied_offers,
-        makers=makers,
-        horizon=horizon,
-        seed=seed,
-        tie_breaking_adder=tie_breaking_adder,
-    )
+    has_seeded_draws: bool = rules.has_seeded_draws(tied_offers=tied_offers, seed=seed, tie_breaks=tie_breaks)
+    proven: Number = bound if has_seeded_draws else models.solve(schedule_model).bound
     findings = (
         [
             models.Finding(
@@ -714,15 +707,12 @@ def calculate_run__judge(
                 "within "
                 + fn.format_number(100 * gap)
                 + "% of the proven bound of "
-                + fn.format_number(bound),
+                + fn.format_number(proven),
                 fn.format_number(spent),
                 clause="N.23A.1",
             ),
         ]
-        if not (
-            -rounding - draw_allowance <= spent - bound
-            and spent - bound <= gap * fn.magnitude(spent) + rounding + draw_allowance
-        )
+        if not (-rounding <= spent - proven and spent - proven <= gap * fn.magnitude(spent) + rounding)
         else []
     )
     if findings:

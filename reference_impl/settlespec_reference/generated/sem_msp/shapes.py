@@ -491,7 +491,7 @@ SYMBOLS: dict[str, shapes.Field] = {
     "name": shapes.Field(shapes.TextShape()),
     "reported": shapes.Field(shapes.NumberShape("MWh")),
     "answered": shapes.Field(Solution_shape),
-    "draw_allowance": shapes.Field(shapes.NumberShape("EUR")),
+    "has_seeded_draws": shapes.Field(shapes.BooleanShape()),
     "scheduled": shapes.Field(shapes.ListShape(shapes.ListShape(model_shapes.TermShape("MW")))),
     "links": shapes.Field(shapes.ListShape(Link_shape)),
     "flow": shapes.Field(shapes.ListShape(shapes.ListShape(model_shapes.TermShape("MW")))),
@@ -954,10 +954,10 @@ CALCULATIONS: dict[str, Calculation] = {
         _symbols("answered"),
         single_rule=True,
     ),
-    "sem-msp.draw-allowance": Calculation(
-        "draw_allowance",
-        _symbols("TPD", "fleet", "tied_offers", "makers", "horizon", "seed", "tie_breaking_adder"),
-        _symbols("draw_allowance"),
+    "sem-msp.has-seeded-draws": Calculation(
+        "has_seeded_draws",
+        _symbols("tied_offers", "seed", "tie_breaks"),
+        _symbols("has_seeded_draws"),
         single_rule=True,
     ),
     "sem-msp.scheduled": Calculation(

@@ -30,9 +30,11 @@ def objective(model: Model[S], solution: S) -> Number:
 
 
 def leeway(model: Model[S], solution: S) -> Number:
-    """How much of the objective's linear part could be due to rounding the values that are not zero."""
+    """How much of the objective's linear part could be rounding. No value counts for more than its size."""
     values, weights = model.values(solution), as_expression(model.objective).weights
-    return NOISE + sum(magnitude(weight) * each.tolerance for each, weight in weights.items() if values[each])
+    return NOISE + sum(
+        magnitude(weight) * min(each.tolerance, magnitude(values[each])) for each, weight in weights.items()
+    )
 
 
 def breaches(model: Model[S], solution: S) -> list[Finding]:
