@@ -1,5 +1,6 @@
 """The four options of the MEL against FPN proposal."""
 
+import json
 from decimal import Decimal
 from itertools import islice
 
@@ -142,3 +143,21 @@ def test_two_options_cannot_both_apply(cli):
     finished = cli("run", VOLUMES, EXAMPLES / "bm-volumes.json", "--amend", "arl-1a", "--amend", "arl-1b")
     assert finished.status == 2
     assert "so arl-1a and arl-1b cannot both apply" in finished.err
+
+
+@pytest.mark.parametrize(
+    ("option", "warning", "niv"), [("arl-1a", "upper bound", -50), ("arl-2a", "no arl", -100)]
+)
+def test_the_net_imbalance_says_what_it_assumed(cli, tmp_path, option, warning, niv):
+    start, end = "2022-01-15T10:00:00Z", "2022-01-15T10:30:00Z"
+
+    def flat(level):
+        return [{"time_from": start, "time_to": end, "level_from": level, "level_to": level}]
+
+    bid = {"number": 1, "time": "2022-01-15T09:50:00Z", "levels": flat(300)}
+    unit = {"unit": "A", "fpn": flat(500), "pairs": [], "acceptances": [bid], "mel": [{"levels": flat(400)}]}
+    path = tmp_path / "market.json"
+    path.write_text(json.dumps({"period_start": start, "units": [unit]}))
+    finished = cli("run", "gb-bm.net-imbalance", path, "--amend", option)
+    assert json.loads(finished.out)["NIV"] == niv
+    assert warning in finished.err

@@ -282,6 +282,9 @@ rules:
         working: The offer is 40/4. The profile is -80/4 - 120/4. All 10 MWh are undelivered, at 80 - 50.
 
   - id: gb-bm.net-imbalance
+    where:
+      warnings: warnings(mel=[d for u in units for d in u.mel], mil=[d for u in units for d in u.mil])
+    details: [warnings]
     cases:
       - name: draxx-5-from-the-mel
         origin: document

@@ -74,6 +74,11 @@ rules:
   - id: gb-bm.volumes
     details: [rows, rr_volumes, arl_points, profile_points, warnings]
 
+  - id: gb-bm.net-imbalance
+    where:
+      warnings: distinct([text for u in units for text in warnings(acceptances=u.acceptances)])
+    details: [warnings]
+
   - id: gb-bm.settle
     details: [rr_volumes, standard_volumes, undelivered_offers, undelivered_bids, arl_points, profile_points, warnings]
     cases:
