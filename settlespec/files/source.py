@@ -146,4 +146,7 @@ def calculation_inputs(source: Source) -> Iterator[tuple[str, Any]]:
         wrapped = isinstance(value, dict) and isinstance(value.get("inputs"), dict)
         yield place, value["inputs"] if wrapped else value
     if place is None:
-        raise UsageError(f"{source.path}: holds no input; expected JSON, YAML, a workbook or CSV tables")
+        raise UsageError(
+            f"{source.path}: holds no input; `settlespec calculations --examples DIR --as json|csv|xlsx` "
+            "shows what is expected"
+        )

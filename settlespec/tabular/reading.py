@@ -82,13 +82,14 @@ class TabularInput:
         elif listed.root:
             items = [(place, row[listed.root]) for place, row in rows]
         else:
-            items = [(place, _nested(row)) for place, row in self._distinct(listed.shape, rows)]
+            items = [(place, _nested(row)) for place, row in self._distinct(name, listed, rows)]
         if items or listed.required:
             self._by_path[name] = [item for _, item in items]
         self.places |= {f"{name}[{index}]": place for index, (place, _) in enumerate(items)}
 
-    def _distinct(self, shape: shapes.ListShape, rows: list[PlacedRow]) -> Iterator[PlacedRow]:
-        """Without a key, a repeat may be meant, as with two equal trades."""
+    def _distinct(self, name: str, listed: ListTable, rows: list[PlacedRow]) -> Iterator[PlacedRow]:
+        """Without a key, a repeat may be meant, as with two equal trades. A profile's never is."""
+        shape, table_place = listed.shape, self.places[name]
         seen: dict[tuple[Any, ...], PlacedRow] = {}
         for place, row in rows:
             key = tuple(map(row.get, shape.key)) if shape.key else tuple(row.items())
@@ -96,14 +97,17 @@ class TabularInput:
             if earlier is row:
                 yield place, row
             elif earlier != row:
-                column = next(name for name in row | earlier if row.get(name) != earlier.get(name))
+                column = next(each for each in row | earlier if row.get(each) != earlier.get(each))
                 raise UsageError(
                     f"{place}: has the {' and '.join(shape.key)} of {earlier_place}, but another {column}"
                 )
-            elif shape.key or shape.item is shapes.SEGMENT:
+            elif shape.key or listed.columns.keys() >= shapes.SEGMENT.fields.keys():
                 self.notes.add("rows that repeat an earlier one are counted once", place)
             else:
                 self.notes.add("rows that repeat an earlier one, in a table with no key, each count", place)
+                lines = [each.rpartition(":")[2] for each in (place, earlier_place)]
+                # If the rules then refuse the table, this is the likely cause.
+                self.places[name] = f"{table_place}, whose line {lines[0]} repeats line {lines[1]}"
                 yield place, row
 
 

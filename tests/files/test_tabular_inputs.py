@@ -116,6 +116,18 @@ def test_a_repeated_reading_counts_once_but_two_equal_trades_are_two(cli, suppli
     assert f"each count (1): {supplier / 'trades.csv'}:3" in finished.err
 
 
+def test_a_repeated_segment_counts_once_and_a_repeat_that_the_rules_refuse_is_named(cli, read, tmp_path):
+    folder = shutil.copytree(EXAMPLES / "isem-week", tmp_path / "week")
+    replace_in(folder / "notifications.csv", "\n", "\n" + second_line(folder / "notifications.csv"))
+    assert read(WEEK, folder) == read(WEEK, EXAMPLES / "isem-week")
+    replace_in(folder / "ramp_rates.csv", "\n", "\n" + second_line(folder / "ramp_rates.csv"))
+    assert "ramp_rates.csv, whose line 3 repeats line 2: " in cli("run", WEEK, folder).err
+
+
+def second_line(path):
+    return path.read_text().splitlines(keepends=True)[1]
+
+
 @pytest.mark.parametrize(
     ("table", "old", "new", "message"),
     [
