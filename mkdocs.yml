@@ -12,10 +12,12 @@ nav:
       - Certify a system: certify.md
       - Assess an amendment: impact.md
       - Amendments and readings: amendments.md
+      - Your files: files.md
       - Run on market files: market-files.md
       - Write a rule: write-a-rule.md
       - Build this site: site.md
       - Command line: command-line.md
+      - Python API: python-api.md
       - Adapter protocol: protocol.md
       - Rule language: rule-language.md
       - Optimisation as rules: models.md
