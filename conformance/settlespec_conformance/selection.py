@@ -96,7 +96,7 @@ def select(variants: Variants, scope: Scope, declared: Collection[str]) -> Selec
     suite = stored_cases(engine, chosen, scope.generated)
     selection = Selection(suite.cases, set(names), suite.set_aside, unclaimed=sorted(whole - offered))
     for name in (each for each in chosen if scope.random and can_be_generated(engine, each)):
-        drawn = list(random_cases(variants, name, scope.random, scope.seed))
+        drawn = list(random_cases(variants, name, scope.random, scope.seed, suite.cases))
         selection.cases += [case for _, case in drawn]
         selection.tickets |= {case.id: ticket for ticket, case in drawn}
         if len(drawn) < scope.random and name in whole:

@@ -5,7 +5,7 @@ import pytest
 from settlespec_conformance.check import run_check
 from settlespec_conformance.core import CORE_CALCULATIONS
 from settlespec_conformance.generating.fresh import random_cases
-from settlespec_conformance.selection import Scope
+from settlespec_conformance.selection import Scope, stored_cases
 from settlespec_conformance.strategies import strategies_of
 from settlespec_conformance.variants import Variants
 from support import VENDOR, needs_node, read_json
@@ -31,6 +31,13 @@ def test_stored_answers_are_no_use(engine):
     reciting = Vendor(engine, name, lambda inputs, outputs: stored.get(repr(inputs), {}))
     outcome = run_check(engine, reciting, Scope([name], random=3, generated=False))
     assert [result.case.id for result in outcome.problems()] == list(outcome.selection.tickets) != []
+
+
+def test_no_random_case_repeats_a_stored_one(engine):
+    stored = stored_cases(engine, [RULE]).cases
+    drawn = [case.inputs for _, case in random_cases(Variants(engine), RULE, 150, 1, stored)]
+    assert len(drawn) == 150
+    assert not [case for case in stored if case.inputs in drawn]
 
 
 @pytest.mark.parametrize("name", CORE_CALCULATIONS)

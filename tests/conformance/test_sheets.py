@@ -54,7 +54,7 @@ def test_an_export_gives_nothing_away_and_blank_sheets_do_not_conform(cli, check
 
 
 def test_json_answers_are_marked_with_the_exports_random_cases(cli, check, export, tmp_path):
-    entries = export(RULE, "--random", 3)
+    entries = export(RULE, "--random", 3, "--seed", 1)
     write_json(tmp_path / f"batch/answers/{RULE}.json", {"format": 1, "cases": entries})
     replace_in(tmp_path / "batch/manifest.json", '"name": ""', '"name": "Acme"')
     finished, report = check("--answers", "batch")

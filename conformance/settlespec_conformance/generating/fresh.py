@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import islice
 from typing import TYPE_CHECKING, Any
 
 from ..case import Case
+from ..digest import case_key
 from ..engine import Engine, methodology_of
 from ..strategies import strategies_of
 from ..variants import Variants
@@ -32,16 +33,18 @@ def random_case(variants: Variants, name: str, inputs: Any, prefix: str = "rando
     return case and admitted(variants, case)
 
 
-def random_cases(variants: Variants, name: str, count: int, seed: int) -> Iterator[tuple[str, Case]]:
-    """Different cases, each with its ticket. There are fewer than `count` if no more can be found."""
+def random_cases(
+    variants: Variants, name: str, count: int, seed: int, stored: Iterable[Case] = ()
+) -> Iterator[tuple[str, Case]]:
+    """Cases unlike each other and the `stored` ones, each with its ticket. There may be too few."""
     from ..strategies.drawing import draws
 
     def distinct() -> Iterator[tuple[str, Case]]:
-        seen = set()
+        seen = {case_key(name, case.inputs) for case in stored if case.calculation == name}
         drawn = draws(strategy_for(variants.engine, name), f"{seed}/{name}")
         for ticket, inputs in islice(drawn, count * _DRAWS_PER_CASE + 50):
-            if (text := repr(inputs)) not in seen and (case := random_case(variants, name, inputs)):
+            if (key := case_key(name, inputs)) not in seen and (case := random_case(variants, name, inputs)):
                 yield ticket, case
-            seen.add(text)
+            seen.add(key)
 
     return islice(distinct(), count)

@@ -78,6 +78,17 @@ def _on_a_staircase(dice: Dice, hour: Instant, centre: int) -> dict[str, Any]:
     return {"activations": activations, "run_up": rates, "run_down": rates, "fpn": fpn}
 
 
+def _with_a_receding_target(dice: Dice, hour: Instant, centre: int) -> dict[str, Any]:
+    """The FPN jumps away just after the last boundary, so a final ramp meets it only later."""
+    quarters, sign, minutes = dice.between(1, 3), dice.pick([1, -1]), dice.between(6, 9)
+    jump = 15 * quarters + dice.between(2, 5)
+    fpn = dice.profile(hour, [-30, jump], lambda: centre)
+    fpn += dice.profile(hour, [jump, 60], lambda: centre - 80 * sign)
+    rates = {"rates": [10], "elbows": []}
+    activations = [sign * 10 * minutes * (n < quarters) for n in range(4)]
+    return {"activations": activations, "run_up": rates, "run_down": rates, "fpn": fpn}
+
+
 @st.composite
 def schedule_inputs(draw: st.DrawFn) -> dict[str, Any]:
     dice = Dice(draw)
@@ -112,7 +123,9 @@ def schedule_inputs(draw: st.DrawFn) -> dict[str, Any]:
     ):
         if issues or dice.one_in(2):
             inputs[name] = _issued(dice, hour, first_number, issues)
-    return inputs | _on_a_staircase(dice, hour, centre) if dice.one_in(6) else inputs
+    if dice.one_in(6):
+        return inputs | _on_a_staircase(dice, hour, centre)
+    return inputs | _with_a_receding_target(dice, hour, centre) if dice.one_in(15) else inputs
 
 
 STRATEGIES: dict[str, st.SearchStrategy[dict[str, Any]]] = {"gb-rr.schedule": schedule_inputs()}

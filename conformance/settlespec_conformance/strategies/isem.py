@@ -63,7 +63,7 @@ def _price(dice: Dice) -> Level:
 
 def _acceptance(dice: Dice, order: int, band: int) -> dict[str, Any]:
     sides = dice.pick([(1, 0), (0, 1), (1, 0), (0, 1), (1, 1), (0, 0)])
-    offer, bid = (side * dice.pick([1000, 500, dice.between(1, 3000)]) for side in sides)
+    offer, bid = (side * dice.pick([1000, 500, dice.between(1, 3000), dice.between(1, 99)]) for side in sides)
 
     def part(whole: int) -> Level:
         return decimal(whole * dice.pick([0, 0, 0, 0, 25, 50, 100]), 4)
@@ -84,7 +84,7 @@ def charge_inputs(draw: st.DrawFn) -> dict[str, Any]:
 
     def gap() -> Level:
         return (
-            dice.pick([0, 0, 2, -2, 5, -5, 10, -10])
+            dice.pick([0, 0, 2, -2, 5, -5, 10, -10, decimal(4, 1), decimal(-4, 1)])
             if dice.one_in(2)
             else decimal(dice.between(-3000, 3000), 2)
         )

@@ -29,7 +29,7 @@ def _uplift_settings(dice: Dice) -> dict[str, Any]:
 
 @st.composite
 def uplift_inputs(draw: st.DrawFn) -> dict[str, Any]:
-    """Prices lie within the floor and the cap, and each operation is one unbroken run."""
+    """Only a raised floor can lie above a price. Each operation is one unbroken run."""
     dice = Dice(draw)
     count, coarse = dice.pick([3, 2, 6, 12, 48, 46, 50]), dice.one_in(2)
     prices = [
@@ -47,7 +47,8 @@ def uplift_inputs(draw: st.DrawFn) -> dict[str, Any]:
         cost = sum(quantities) * dice.between(20, 110) // 2 + dice.pick([0, 500, 12000])
         operations.append({"unit": f"GU_{number}", "MSQ": quantities, "CR": cost})
     day = {"TPD": Decimal("0.5"), "PCAP": dice.pick([1000, 150]), "shadow_prices": prices}
-    return day | _uplift_settings(dice) | {"operations": operations}
+    settings = _uplift_settings(dice) | ({"PFLOOR": 25} if dice.one_in(8) else {})
+    return day | settings | {"operations": operations}
 
 
 class _Day:
