@@ -12,6 +12,7 @@ test: .venv/.dev  ## Everything that CI runs
 	$(BIN)/mypy
 	$(BIN)/settlespec lint
 	$(BIN)/settlespec generate --check
+	$(BIN)/settlespec mutate --sample 20 --seed 1 --minimum 70  # A small sample can only show a collapse.
 	$(MAKE) site
 	SETTLESPEC_SITE=build/site $(BIN)/pytest -n auto
 
