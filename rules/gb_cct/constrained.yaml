@@ -15,7 +15,8 @@ records:
       pump_load: {like: level, meaning: Pumping}
 
 rules:
-  - {id: gb-cct.line-limit, title: Limit of a line, clause: "2.9", summary: So large that only boundaries bind., defines: line_limit, formula: 99999}
+  - {id: gb-cct.line-limit, title: Limit of a line, clause: "2.9", summary: So large that only boundaries bind., defines: line_limit, formula: 99999,
+     cases: [{name: as-printed, origin: document, clause: "2.9", expect: 99999}]}
 
   - id: gb-cct.line-flow
     title: Flow on a line

@@ -73,6 +73,7 @@ rules:
     summary: >
       Metering with the operator's own actions undone, or else capacity at the region's load factor. A farm that draws
       power generates nothing.
+    readings: CCT-25
     defines: weather_output
     inputs: [generator, time, metered, load_factors]
     requires:
@@ -105,6 +106,7 @@ rules:
     title: Output of commissioning and reserve units
     clause: ["3.21", "5.24"]
     summary: What the unit really generated.
+    readings: CCT-25
     defines: metered_output
     inputs: [unit, role, time, metered]
     requires:
@@ -112,3 +114,4 @@ rules:
     formula: max(first(metered).output, 0)
     cases:
       - {name: a-proving-run, origin: derived, given: {unit: R, role: sbr, time: 12:00, metered: [{unit: R, output: 120}]}, expect: 120, working: The profile stands as given.}
+      - {name: drawing-power, origin: derived, readings: CCT-25, given: {unit: R, role: sbr, time: 12:00, metered: [{unit: R, output: -3}]}, expect: 0, working: It generates nothing.}

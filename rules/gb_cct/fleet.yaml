@@ -91,8 +91,8 @@ records:
 rules:
   - id: gb-cct.fleet-checks
     title: A sound fleet
-    clause: ["3.6", "5.12", "5.15"]
-    summary: Each unit's fuel and reservoir are known.
+    clause: ["3.6", "5.12", "5.15", "7.1"]
+    summary: Each unit's fuel and reservoir are known, and nothing behind a converter has inertia.
     defines: fleet_checked
     inputs: [units, fuels, reservoirs]
     requires:
@@ -104,7 +104,18 @@ rules:
         that: u.reservoir in [r.reservoir for r in reservoirs]
         field: units[{n}].reservoir
         else: unit {u.unit} draws on the unknown reservoir {u.reservoir}
+      - for: n in range(len(units)) for u in [units[n]] if u.kind in ["interconnector", "solar"]
+        that: u.inertia == 0
+        field: units[{n}].inertia
+        else: the {u.kind} unit {u.unit} connects through a converter, so it gives no inertia
     formula: "[u.unit for u in units]"
+    cases:
+      - name: an-interconnector-has-no-inertia
+        origin: derived
+        clause: "7.1"
+        given: {units: [{unit: IFA, node: N, kind: interconnector, inertia: 5000}]}
+        rejects: units
+        working: Counting it would hide a shortfall.
 
   - id: gb-cct.commissioning-months
     title: Length of commissioning
@@ -112,11 +123,14 @@ rules:
     summary: Six months from connection, or from a change of fuel.
     defines: commissioning_months
     formula: 6
+    cases:
+      - {name: as-printed, origin: document, clause: "3.21", expect: 6}
 
   - id: gb-cct.commissioning-ends
     title: End of commissioning
     clause: "3.21"
     summary: The same date and clock time six months on, or the end of that month if it is too short.
+    readings: CCT-24
     defines: commissioning_ends
     inputs: [time]
     where:
@@ -130,6 +144,7 @@ rules:
     title: Treatment of a unit
     clause: ["3.19", "3.21", "5.8", "5.23", "3.7"]
     summary: Whether the first run dispatches it, or takes its output as an input.
+    readings: CCT-24
     defines: role
     inputs: [generator, time]
     where:

@@ -18,7 +18,9 @@ symbols:
   VOM: {meaning: Variable operation and maintenance charge, unit: GBP/MWh, typical: [0, 5]}
   energy_of_a_MWh: {meaning: One MWh, unit: GJ/MWh}
   kilowatt_hour: {meaning: One kWh, unit: MWh}
-  support_year: {meaning: "The column of Table 3, or 0 outside it", type: integer}
+  support_year: {meaning: "The column of Table 3, or 0 outside it", type: integer, typical: [1, 2]}
+  gas_levy: {meaning: Carbon support on one kWh of gas, unit: GBP}
+  lpg_levy: {meaning: Carbon support on LPG, unit: GBP/kg}
   table_rate: {meaning: "The rate that Table 3 gives, if any", type: optional number, unit: GBP/GJ}
   support_rate: {meaning: Carbon support on a fuel, unit: GBP/GJ, typical: [0, 1.6]}
   fuel_cost: {meaning: "A fuel's price, with carbon and carbon support", unit: GBP/GJ, typical: [1, 15]}
@@ -57,7 +59,8 @@ records:
       support_rate: {like: support_rate}
 
 rules:
-  - {id: gb-cct.energy-of-a-mwh, title: GJ in a MWh, clause: "3.13", summary: A conversion., defines: energy_of_a_MWh, formula: 3.6}
+  - {id: gb-cct.energy-of-a-mwh, title: GJ in a MWh, clause: "3.13", summary: A conversion., defines: energy_of_a_MWh, formula: 3.6,
+     cases: [{name: as-printed, origin: document, clause: "3.13", expect: 3.6}]}
   - {id: gb-cct.kilowatt-hour, title: MWh in a kWh, clause: "3.10", summary: Gas is levied by the kWh., defines: kilowatt_hour, formula: 0.001}
 
   - id: gb-cct.heat-rate
@@ -79,6 +82,30 @@ rules:
       - {when: 'instant("2016-04-01T00:00:00+01:00") <= time < instant("2017-04-01T00:00:00+01:00")', then: "2"}
       - otherwise: "0"
 
+  - id: gb-cct.gas-levy
+    title: Carbon support on gas
+    clause: "3.10"
+    summary: Its row of Table 3, in the table's own unit.
+    defines: gas_levy
+    decision:
+      - {when: support_year == 1, then: 'quantity(0.00334, "GBP")'}
+      - otherwise: 'quantity(0.00331, "GBP")'
+    cases:
+      - {name: first-year, origin: document, clause: "3.10", given: {support_year: 1}, expect: 0.00334}
+      - {name: second-year, origin: document, clause: "3.10", given: {support_year: 2}, expect: 0.00331}
+
+  - id: gb-cct.lpg-levy
+    title: Carbon support on LPG
+    clause: "3.10"
+    summary: Its row of Table 3, in the table's own unit.
+    defines: lpg_levy
+    decision:
+      - {when: support_year == 1, then: 'quantity(0.05307, "GBP/kg")'}
+      - otherwise: 'quantity(0.05280, "GBP/kg")'
+    cases:
+      - {name: first-year, origin: document, clause: "3.10", given: {support_year: 1}, expect: 0.05307}
+      - {name: second-year, origin: document, clause: "3.10", given: {support_year: 2}, expect: 0.05280}
+
   - id: gb-cct.table-rate
     title: Carbon support rates
     clause: ["3.9", "3.10"]
@@ -88,14 +115,12 @@ rules:
     inputs: [one_fuel, time]
     where:
       f: one_fuel
-      gas: quantity(0.00334 if support_year == 1 else 0.00331, "GBP") / kilowatt_hour
-      lpg: quantity(0.05307 if support_year == 1 else 0.05280, "GBP/kg")
       coal: quantity(1.56860 if support_year == 1 else 1.54790, "GBP/GJ")
     decision:
       - {when: 'f.category in ["nuclear", "other"]', then: "0"}
       - {when: support_year == 0, then: None}
-      - {when: f.category == "gas", then: gas / energy_of_a_MWh}
-      - {when: f.category == "lpg" and f.calorific_value is not None, then: lpg / f.calorific_value}
+      - {when: f.category == "gas", then: gas_levy / kilowatt_hour / energy_of_a_MWh}
+      - {when: f.category == "lpg" and f.calorific_value is not None, then: lpg_levy / f.calorific_value}
       - otherwise: coal
     cases:
       - {name: coal-first-year, origin: document, clause: "3.10", given: {one_fuel: &coal {fuel: coal, category: coal, emission_factor: 90}, time: "2016-03-31T22:30:00Z"}, expect: 1.5686}

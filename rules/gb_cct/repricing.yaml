@@ -58,10 +58,13 @@ records:
       added: {like: cost, meaning: Its cost at the substitute price}
 
 rules:
-  - {id: gb-cct.defaulted-threshold, title: Threshold for default prices, clause: A.1, summary: Criteria i to iii., defines: defaulted_threshold, formula: 99995}
-  - {id: gb-cct.submitted-threshold, title: Threshold for submitted prices, clause: A.1, summary: Criteria iv to vii., readings: CCT-6, defines: submitted_threshold, formula: 9995}
+  - {id: gb-cct.defaulted-threshold, title: Threshold for default prices, clause: A.1, summary: Criteria i to iii., defines: defaulted_threshold, formula: 99995,
+     cases: [{name: as-printed, origin: document, clause: "A.1", expect: 99995}]}
+  - {id: gb-cct.submitted-threshold, title: Threshold for submitted prices, clause: A.1, summary: Criteria iv to vii., readings: CCT-6, defines: submitted_threshold, formula: 9995,
+     cases: [{name: as-printed, origin: document, clause: "A.1", expect: 9995}]}
   - {id: gb-cct.nuclear-substitute, title: Substitute for nuclear prices, clause: A.2, summary: The same size for bids and offers., defines: nuclear_substitute, formula: 500}
-  - {id: gb-cct.substitute-markup, title: Mark-up on the dearest price, clause: A.2, summary: 150%., defines: substitute_markup, formula: 1.5}
+  - {id: gb-cct.substitute-markup, title: Mark-up on the dearest price, clause: A.2, summary: 150%., defines: substitute_markup, formula: 1.5,
+     cases: [{name: as-printed, origin: document, clause: "A.2", expect: 1.5}]}
 
   - id: gb-cct.criterion
     title: High cost, low volume actions
@@ -120,17 +123,31 @@ rules:
     title: Lowest negative bid
     clause: A.2
     summary: Of the period, or else of the latest earlier period in which a negative bid was accepted.
+    readings: CCT-26
     defines: dearest_bid
     inputs: [ordinary, time]
     where:
       bids: "[a for a in ordinary if a.time <= time and a.volume < 0 and a.price < 0]"
       latest: max((a.time for a in bids), default=time)
     formula: min(a.price for a in bids if a.time == latest) if len(bids) > 0 else None
+    cases:
+      - name: back-past-a-positive-bid-into-june
+        origin: derived
+        readings: CCT-26
+        given:
+          time: "2015-06-30T23:00:00Z"
+          ordinary:
+            - {time: "2015-06-30T22:00:00Z", unit: A, action: energy_bid, repricing_group: other, volume: -1, price: -90}
+            - {time: "2015-06-30T22:30:00Z", unit: A, action: energy_bid, repricing_group: other, volume: -1, price: -40}
+            - {time: "2015-06-30T23:00:00Z", unit: A, action: energy_bid, repricing_group: other, volume: -1, price: 20}
+        expect: -40
+        working: July's first half hour has no negative bid, so June's last gives it.
 
   - id: gb-cct.dearest-offer
     title: Highest positive offer
     clause: A.2
     summary: Of the period, or else of the latest earlier period in which a positive offer was accepted.
+    readings: CCT-26
     defines: dearest_offer
     inputs: [ordinary, time]
     where:

@@ -34,10 +34,14 @@ records:
 rules:
   - {id: gb-cct.night-starts, title: Start of the night, clause: B.1, summary: "23:00.", defines: night_starts, formula: 23 * 60}
   - {id: gb-cct.night-ends, title: End of the night, clause: B.1, summary: "05:00.", defines: night_ends, formula: 5 * 60}
-  - {id: gb-cct.largest-loss, title: Largest loss, clause: [B.1, "7.8"], summary: One interconnector bipole., defines: largest_loss, formula: 1000}
-  - {id: gb-cct.inertia-ratio, title: Ratio of inertia to loss, clause: ["7.17", B.1], summary: An empirical ratio., defines: inertia_ratio, formula: 200}
-  - {id: gb-cct.bipoles, title: Bipoles at risk, clause: ["7.17", B.1], summary: "Three, less their outages.", defines: bipoles, formula: 2.51}
-  - {id: gb-cct.sell-discount, title: Discount on sales, clause: ["7.18", B.1], summary: What trading has achieved., defines: sell_discount, formula: 0.62}
+  - {id: gb-cct.largest-loss, title: Largest loss, clause: [B.1, "7.8"], summary: One interconnector bipole., defines: largest_loss, formula: 1000,
+     cases: [{name: as-printed, origin: document, clause: "B.1", expect: 1000}]}
+  - {id: gb-cct.inertia-ratio, title: Ratio of inertia to loss, clause: ["7.17", B.1], summary: An empirical ratio., defines: inertia_ratio, formula: 200,
+     cases: [{name: as-printed, origin: document, clause: "7.17", expect: 200}]}
+  - {id: gb-cct.bipoles, title: Bipoles at risk, clause: ["7.17", B.1], summary: "Three, less their outages.", defines: bipoles, formula: 2.51,
+     cases: [{name: as-printed, origin: document, clause: "7.17", expect: 2.51}]}
+  - {id: gb-cct.sell-discount, title: Discount on sales, clause: ["7.18", B.1], summary: What trading has achieved., defines: sell_discount, formula: 0.62,
+     cases: [{name: as-printed, origin: document, clause: "7.18", expect: 0.62}]}
 
   - id: gb-cct.inertia-requirement
     title: Inertia requirement

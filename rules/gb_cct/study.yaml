@@ -21,6 +21,8 @@ records:
       unit: {like: unit}
       month: {like: month}
       energy: {meaning: What it would generate, unit: MWh, valid: {min: 0}}
+    requires:
+      - &a_month {that: is_month(month), field: month, else: "must be a month such as 2015-06, not '{month}'"}
   MonthlyInputs:
     meaning: A month's figures that are defined elsewhere.
     key: [month]
@@ -30,6 +32,8 @@ records:
       CMM_V: {like: CMM_V}
       Avg_Overnight_P: {like: Avg_Overnight_P}
       Avg_ER_P: {like: Avg_ER_P}
+    requires:
+      - *a_month
   Study:
     meaning: The inputs from which each day is prepared.
     fields:

@@ -27,6 +27,7 @@ records:
       Avg_ER_P: {like: Avg_ER_P}
       inertia: {like: inertia}
     requires:
+      - {that: is_month(month), field: month, else: "must be a month such as 2015-06, not '{month}'"}
       # A night that runs over either end of the month may be listed with it.
       - for: n in range(len(inertia)) for t in [inertia[n].time]
         that: month in [local_month(local_day_start(t, -1)), local_month(local_day_start(t, 1))]
@@ -49,6 +50,8 @@ rules:
     summary: The first term of CONS_HR.
     defines: headroom_intercept
     formula: -2108240
+    cases:
+      - {name: as-printed, origin: document, clause: "6.2", expect: -2108240}
 
   - id: gb-cct.headroom-per-price
     title: Coefficient of the reserve price
@@ -56,6 +59,8 @@ rules:
     summary: The second term of CONS_HR.
     defines: headroom_per_price
     formula: 72750.110
+    cases:
+      - {name: as-printed, origin: document, clause: "6.2", expect: 72750.110}
 
   - id: gb-cct.headroom-per-volume
     title: Coefficient of the margin volume
@@ -63,6 +68,8 @@ rules:
     summary: The third term of CONS_HR.
     defines: headroom_per_volume
     formula: 42.96879
+    cases:
+      - {name: as-printed, origin: document, clause: "6.2", expect: 42.96879}
 
   - id: gb-cct.headroom-cost
     title: A month's headroom replacement cost
@@ -93,7 +100,15 @@ rules:
     title: ROCOF cost of all months
     clause: ["1.3", "7.14"]
     summary: Adds the months' ROCOF costs.
+    readings: CCT-23
     defines: ROCOF_C
+    where:
+      listed: "sorted([h for m in months for h in m.inertia], key=lambda h: h.time)"
+    requires:
+      - for: n in range(1, len(listed))
+        that: listed[n].time != listed[n - 1].time
+        field: months
+        else: the half hour from {listed[n].time} is listed in two months, and would be counted twice
     formula: sum(rocof_cost(inertia=m.inertia, Avg_Overnight_P=m.Avg_Overnight_P, Avg_ER_P=m.Avg_ER_P) for m in months)
 
   - id: gb-cct.constraint-cost-target

@@ -140,7 +140,7 @@ clauses:
   - {id: "6.1", title: Sterilised headroom, status: narrative, reason: Explains why headroom is replaced.}
   - {id: "6.2", title: Headroom replacement cost}
 
-  - {id: "7.1", title: Rate of change of frequency, status: narrative, reason: Explains inertia.}
+  - {id: "7.1", title: Rate of change of frequency}
   - {id: "7.2", title: Loss of mains protection, status: narrative, reason: Gives the relays' usual setting.}
   - {id: "7.3", title: The limit on the rate, status: narrative, reason: The limit enters only through the ratio in B.1.}
   - {id: "7.4", title: Falling inertia, status: narrative, reason: Describes a trend.}
@@ -222,7 +222,9 @@ readings:
   - id: CCT-12
     clause: "5.13"
     problem: A month's water is released optimally, but days are optimised one at a time.
-    default: It flows in evenly through the month. A day may use what has arrived by its end, and the rest is kept until the month ends.
+    default: >
+      It flows in evenly through the month. A day may use what has arrived by its end, and the rest is kept until the month
+      ends. Release is optimised within each day only, so no water is held back for a dearer day.
   - id: CCT-13
     clause: ["5.13", "5.15", "5.18"]
     problem: In the constrained run, hydro deviates like other generators, which have no store.
@@ -281,7 +283,21 @@ readings:
     problem: No clock is given for months, and a night may run from one month into the next.
     default: >
       Months follow the UK clock, and any number may be added, in or out of the scheme's years. Given monthly figures, a half
-      hour counts in the month that lists it, and is invalid only if it is more than a day outside.
+      hour counts in the month that lists it, and is invalid if it is more than a day outside, or if two months list it.
+  - id: CCT-24
+    clause: ["3.21", "5.8", "5.23"]
+    problem: The six months have no exact end, and a new unit may also be wind, solar, an interconnector or under a reserve contract.
+    default: >
+      They end on the same date, as long after midnight as they began, or with the month if it has no such date. Before them the
+      unit gives nothing. Any other ex-post treatment prevails over commissioning.
+  - id: CCT-25
+    clause: ["3.21", "5.3", "5.4", "5.24"]
+    problem: A generator's meter may show that it draws power.
+    default: Its output is then zero, and demand is not raised.
+  - id: CCT-26
+    clause: A.2
+    problem: A period may have accepted bids but no negative one, or offers but no positive one, and the look-back has no stated end.
+    default: Such a period is passed over like one with none. The look-back runs to the first action given, across months.
 
 errata:
   - {clause: "4.23", note: "Table 10 derives the Pump Offer from bid prices. Offer prices are meant, as in 4.18."}

@@ -44,6 +44,12 @@ FAULTS = [
     ),
     (plus(BASE, demand=[{"time": half_hour(3), "demand": 1}]), f"demand: has no row for {half_hour(2)}"),
     (BASE | {"monthly": []}, "monthly: has no row for the month 2015-06"),
+    (plus(BASE, monthly=[BASE["monthly"][0] | {"month": "2015-6"}]), r"monthly\[2\].month: must be a month"),
+    (
+        plus(BASE, inflows=[{"unit": "A", "month": "June", "energy": 1}]),
+        r"inflows\[0\].month: must be a month",
+    ),
+    (plus(BASE, units=[WIND | {"kind": "solar", "inertia": 1}]), r"units\[2\].inertia: .* gives no inertia"),
     (plus(BASE, units=[WIND]), f"wind_factors: has nothing for the region of W at {NOON}"),
     (plus(BASE, pairs=[PAIR]), f"notifications: has nothing for A at {NOON}"),
     (two_nodes(a={"sbr_from": NOON}), "metered: has nothing for the sbr unit A"),
@@ -72,3 +78,10 @@ def test_a_fault_in_the_last_day_is_found_before_the_first_is_solved(engine):
     priced = [{"fuel": "oil", "fuel_price": 2, "time_to": midnight}]
     with pytest.raises(InputError, match="fuel_prices"):  # Solving the first day would blame its demand.
         engine.run(RUN, two_nodes(5000, 500, start=BEFORE_MIDNIGHT, fuel_prices=priced))
+
+
+def test_dynamics_that_cannot_be_met_name_the_day(engine):
+    """A has to run but can never give less than 100 MW, and demand falls to 10 MW on the second day."""
+    inputs = two_nodes(500, 10, start=BEFORE_MIDNIGHT, a={"must_run": "at_sel"})
+    with pytest.raises(InputError, match=f"day whose period 1 starts at {half_hour(1, BEFORE_MIDNIGHT)}"):
+        engine.run(RUN, inputs)

@@ -36,3 +36,20 @@ def test_the_example_amendment_floors_headroom(engine):
     inputs = june("2015-06-10T12:00:00Z")
     assert engine.run("gb-cct.target", inputs)["CONSTRAINT_COST_TARGET"] < 0
     assert amended.run("gb-cct.target", inputs)["CONSTRAINT_COST_TARGET"] == 0
+
+
+@pytest.mark.parametrize("label", ["2015-13", "2015-00", "2015-6", "June", "", "2015-06-01", "2015-06\n"])
+def test_a_malformed_month_is_refused_though_it_lists_no_half_hour(engine, label):
+    with pytest.raises(InputError, match=r"months\[0\].month: "):
+        engine.run("gb-cct.target", june("", month=label, inertia=[]))
+
+
+def test_a_month_may_list_no_half_hour(engine):
+    assert engine.run("gb-cct.target", june("", month="2016-12", inertia=[]))["ROCOF_C"] == 0
+
+
+def test_a_half_hour_is_not_counted_in_two_months(engine):
+    time = "2015-06-30T23:00:00Z"
+    months = june(time)["months"] + june(time, month="2015-07")["months"]
+    with pytest.raises(InputError, match=f"months: the half hour from {time} is listed in two months"):
+        engine.run("gb-cct.target", {"months": months})

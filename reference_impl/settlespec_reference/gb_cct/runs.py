@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
-from ..runtime.errors import InfeasibleError
+from ..runtime.errors import InfeasibleError, SolverError
+from ..runtime.instants import format_instant
 
 if TYPE_CHECKING:
     from ..generated.gb_cct.records import Day, DayResult, Study, UnitState
@@ -22,26 +24,36 @@ def day_result(
     gap: Number,
     time_limit: Number | None,
 ) -> DayResult:
-    try:
+    with _placed("unconstrained", day):
         first = rules.first_run(day=day, states=first_states, gap=gap, time_limit=time_limit)
-    except InfeasibleError as error:
-        raise InfeasibleError("demand", f"in the unconstrained run, {error.cause}") from None
     around = rules.bands(day=day, dispatch=first.dispatch)
-    try:
+    with _placed("constrained", day):
         second = rules.second_run(day=day, states=second_states, bands=around, gap=gap, time_limit=time_limit)
+    with _placed("arbitrage", day):
+        return rules.day_outcome(
+            day=day,
+            first_states=first_states,
+            second_states=second_states,
+            bands=around,
+            first_run=first,
+            second_run=second,
+            gap=gap,
+            time_limit=time_limit,
+        )
+
+
+@contextmanager
+def _placed(run: str, day: Day) -> Iterator[None]:
+    """Names the run and the day of a failed solve: the shared dynamics only count periods."""
+    place = f"in the {run} run, on the day whose period 1 starts at {format_instant(day.periods[0].time)}"
+    try:
+        yield
     except InfeasibleError as error:
-        table = "running_rules" if "breaks the_running_rule" in error.cause else "limits"
-        raise InfeasibleError(table, f"in the constrained run, {error.cause}") from None
-    return rules.day_outcome(
-        day=day,
-        first_states=first_states,
-        second_states=second_states,
-        bands=around,
-        first_run=first,
-        second_run=second,
-        gap=gap,
-        time_limit=time_limit,
-    )
+        network = "running_rules" if "breaks the_running_rule" in error.cause else "limits"
+        table = "demand" if run == "unconstrained" else network
+        raise InfeasibleError(table, f"{place}, {error.cause}") from None
+    except SolverError as error:
+        raise SolverError(f"{place}, {error}") from None
 
 
 def day_results(rules: Rules, *, study: Study, gap: Number, time_limit: Number | None) -> Sequence[DayResult]:

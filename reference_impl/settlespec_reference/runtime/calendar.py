@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from datetime import date, datetime, time, timedelta
 from functools import lru_cache
 from zoneinfo import ZoneInfo
@@ -60,6 +61,11 @@ def local_day_start(instant: Instant, days_later: int = 0) -> Instant:
 def local_month(instant: Instant) -> str:
     """Such as 2015-06."""
     return _local(instant).date().isoformat()[:7]
+
+
+def is_month(text: str) -> bool:
+    """Whether `local_month` could have written it."""
+    return re.fullmatch(r"(?!0000)[0-9]{4}-(0[1-9]|1[0-2])", text) is not None
 
 
 def local_month_start(instant: Instant, months_later: int = 0) -> Instant:

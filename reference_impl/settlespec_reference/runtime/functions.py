@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from typing import TypeVar
 
-from .calendar import local_day_start, local_month, local_month_start, local_time_of_day
+from .calendar import is_month, local_day_start, local_month, local_month_start, local_time_of_day
 from .errors import InputError, InvariantError, UndefinedError
 from .instants import format_instant, parse_instant
 from .numbers import Number, divide, exact, format_number, round_down, round_nearest
@@ -59,6 +59,7 @@ __all__ = [
     "highest",
     "highest_level",
     "integral",
+    "is_month",
     "item",
     "joined",
     "just_after",

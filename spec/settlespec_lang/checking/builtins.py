@@ -194,6 +194,7 @@ BUILTINS = {
         Builtin("local_time_of_day(time)", "fn.local_time_of_day", _fixed(TIME, gives=Number(MINUTES))),
         Builtin("local_day_start(time), then whole days later", "fn.local_day_start", _shifted),
         Builtin("local_month(time)", "fn.local_month", _fixed(TIME, gives=types.Text())),
+        Builtin("is_month(text)", "fn.is_month", _fixed(types.Text(), gives=types.BOOLEAN)),
         Builtin("local_month_start(time), then whole months later", "fn.local_month_start", _shifted),
         Builtin("flat(level, from, to)", "fn.flat", _flat),
         Builtin("through(times, levels)", "fn.through", _through),

@@ -62,6 +62,7 @@ def weather_output(
     The Statement of the Constraint Cost Target Modelling Methodology, 5.5.
     The Statement of the Constraint Cost Target Modelling Methodology, 5.6.
     The Statement of the Constraint Cost Target Modelling Methodology, 5.9.
+    Readings: CCT-25.
     """
     if not (len(metered) > 0 or len(load_factors) > 0):
         raise fn.InputError(
@@ -93,6 +94,7 @@ def metered_output(
 
     The Statement of the Constraint Cost Target Modelling Methodology, 3.21.
     The Statement of the Constraint Cost Target Modelling Methodology, 5.24.
+    Readings: CCT-25.
     """
     if not (len(metered) > 0):
         raise fn.InputError(

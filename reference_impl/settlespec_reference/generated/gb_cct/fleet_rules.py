@@ -26,11 +26,12 @@ def fleet_checked(
 ) -> Sequence[str]:
     """A sound fleet (gb-cct.fleet-checks).
 
-    Each unit's fuel and reservoir are known.
+    Each unit's fuel and reservoir are known, and nothing behind a converter has inertia.
 
     The Statement of the Constraint Cost Target Modelling Methodology, 3.6.
     The Statement of the Constraint Cost Target Modelling Methodology, 5.12.
     The Statement of the Constraint Cost Target Modelling Methodology, 5.15.
+    The Statement of the Constraint Cost Target Modelling Methodology, 7.1.
     """
     fn.refuse(
         fn.InputError(
@@ -52,6 +53,16 @@ def fleet_checked(
         if u.reservoir is not None
         if u.reservoir not in [r.reservoir for r in reservoirs]
     )
+    fn.refuse(
+        fn.InputError(
+            "units[" + fn.format_number(n) + "].inertia",
+            "the " + u.kind + " unit " + u.unit + " connects through a converter, so it gives no inertia",
+        )
+        for n in range(len(units))
+        for u in [fn.item(units, n)]
+        if u.kind in ["interconnector", "solar"]
+        if not (u.inertia == 0)
+    )
     return [u.unit for u in units]
 
 
@@ -71,6 +82,7 @@ def commissioning_ends(rules: Rules, *, time: Instant) -> Instant:
     The same date and clock time six months on, or the end of that month if it is too short.
 
     The Statement of the Constraint Cost Target Modelling Methodology, 3.21.
+    Readings: CCT-24.
     """
     days_in: int = int(
         fn.round_nearest(fn.divide(fn.local_day_start(time) - fn.local_month_start(time), (24 * 60)), 1),
@@ -92,6 +104,7 @@ def role(rules: Rules, *, generator: records.Unit, time: Instant) -> str:
     The Statement of the Constraint Cost Target Modelling Methodology, 5.8.
     The Statement of the Constraint Cost Target Modelling Methodology, 5.23.
     The Statement of the Constraint Cost Target Modelling Methodology, 3.7.
+    Readings: CCT-24.
     """
     u: records.Unit = generator
     if u.commissioned is not None and time < u.commissioned:

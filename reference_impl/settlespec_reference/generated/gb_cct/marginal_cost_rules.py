@@ -68,6 +68,30 @@ def support_year(rules: Rules, *, time: Instant) -> int:
     return 0
 
 
+def gas_levy(rules: Rules, *, support_year: int) -> Number:
+    """Carbon support on gas (gb-cct.gas-levy).
+
+    Its row of Table 3, in the table's own unit.
+
+    The Statement of the Constraint Cost Target Modelling Methodology, 3.10.
+    """
+    if support_year == 1:
+        return fn.exact("0.00334")
+    return fn.exact("0.00331")
+
+
+def lpg_levy(rules: Rules, *, support_year: int) -> Number:
+    """Carbon support on LPG (gb-cct.lpg-levy).
+
+    Its row of Table 3, in the table's own unit.
+
+    The Statement of the Constraint Cost Target Modelling Methodology, 3.10.
+    """
+    if support_year == 1:
+        return fn.exact("0.05307")
+    return fn.exact("0.05280")
+
+
 def table_rate(rules: Rules, *, one_fuel: records.Fuel, time: Instant) -> Number | None:
     """Carbon support rates (gb-cct.table-rate).
 
@@ -84,14 +108,11 @@ def table_rate(rules: Rules, *, one_fuel: records.Fuel, time: Instant) -> Number
     if support_year == 0:
         return None
     if f.category == "gas":
-        gas: Number = fn.divide(
-            (fn.exact("0.00334") if support_year == 1 else fn.exact("0.00331")),
-            rules.kilowatt_hour(),
-        )
-        return fn.divide(gas, rules.energy_of_a_MWh())
+        gas_levy: Number = rules.gas_levy(support_year=support_year)
+        return fn.divide(fn.divide(gas_levy, rules.kilowatt_hour()), rules.energy_of_a_MWh())
     if f.category == "lpg" and f.calorific_value is not None:
-        lpg: Number = (fn.exact("0.05307") if support_year == 1 else fn.exact("0.05280"))
-        return fn.divide(lpg, f.calorific_value)
+        lpg_levy: Number = rules.lpg_levy(support_year=support_year)
+        return fn.divide(lpg_levy, f.calorific_value)
     coal: Number = (fn.exact("1.56860") if support_year == 1 else fn.exact("1.54790"))
     return coal
 

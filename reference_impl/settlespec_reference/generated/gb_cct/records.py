@@ -873,6 +873,11 @@ class Inflow:
     energy: Number
 
 
+def check_Inflow(*, unit: str, month: str, energy: Number) -> None:
+    if not fn.is_month(month):
+        raise fn.InputError("month", "must be a month such as 2015-06, not '" + month + "'")
+
+
 @dataclass(slots=True, kw_only=True)
 class MonthlyInputs:
     """A month's figures that are defined elsewhere."""
@@ -882,6 +887,18 @@ class MonthlyInputs:
     CMM_V: Number
     Avg_Overnight_P: Number
     Avg_ER_P: Number
+
+
+def check_MonthlyInputs(
+    *,
+    month: str,
+    VWA_Op_Reserve_P: Number,
+    CMM_V: Number,
+    Avg_Overnight_P: Number,
+    Avg_ER_P: Number,
+) -> None:
+    if not fn.is_month(month):
+        raise fn.InputError("month", "must be a month such as 2015-06, not '" + month + "'")
 
 
 @dataclass(slots=True, kw_only=True)
@@ -995,6 +1012,8 @@ def check_Month(
     Avg_ER_P: Number,
     inertia: Sequence[Inertia],
 ) -> None:
+    if not fn.is_month(month):
+        raise fn.InputError("month", "must be a month such as 2015-06, not '" + month + "'")
     fn.refuse(
         fn.InputError(
             "inertia[" + fn.format_number(n) + "].time",

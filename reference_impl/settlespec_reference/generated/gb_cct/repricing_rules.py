@@ -133,6 +133,7 @@ def dearest_bid(rules: Rules, *, ordinary: Sequence[records.Accepted], time: Ins
     Of the period, or else of the latest earlier period in which a negative bid was accepted.
 
     The Statement of the Constraint Cost Target Modelling Methodology, A.2.
+    Readings: CCT-26.
     """
     bids: Sequence[records.Accepted] = [
         a
@@ -149,6 +150,7 @@ def dearest_offer(rules: Rules, *, ordinary: Sequence[records.Accepted], time: I
     Of the period, or else of the latest earlier period in which a positive offer was accepted.
 
     The Statement of the Constraint Cost Target Modelling Methodology, A.2.
+    Readings: CCT-26.
     """
     offers: Sequence[records.Accepted] = [
         a

@@ -235,6 +235,8 @@ class Rules:
     kilowatt_hour = marginal_cost_rules.kilowatt_hour
     heat_rate = marginal_cost_rules.heat_rate
     support_year = marginal_cost_rules.support_year
+    gas_levy = marginal_cost_rules.gas_levy
+    lpg_levy = marginal_cost_rules.lpg_levy
     table_rate = marginal_cost_rules.table_rate
     fuel_cost = marginal_cost_rules.fuel_cost
     SRMC = marginal_cost_rules.SRMC

@@ -709,6 +709,7 @@ Inflow_shape = shapes.RecordShape(
     },
     records.Inflow,
     key=("unit", "month"),
+    check=records.check_Inflow,
 )
 MonthlyInputs_shape = shapes.RecordShape(
     {
@@ -720,6 +721,7 @@ MonthlyInputs_shape = shapes.RecordShape(
     },
     records.MonthlyInputs,
     key=("month",),
+    check=records.check_MonthlyInputs,
 )
 Notification_shape = shapes.RecordShape(
     {
@@ -1005,6 +1007,8 @@ SYMBOLS: dict[str, shapes.Field] = {
     "energy_of_a_MWh": shapes.Field(shapes.NumberShape("GJ/MWh")),
     "kilowatt_hour": shapes.Field(shapes.NumberShape("MWh")),
     "support_year": shapes.Field(shapes.NumberShape("", whole=True)),
+    "gas_levy": shapes.Field(shapes.NumberShape("GBP")),
+    "lpg_levy": shapes.Field(shapes.NumberShape("GBP/kg")),
     "table_rate": shapes.Field(shapes.OptionalShape(shapes.NumberShape("GBP/GJ")), required=False),
     "support_rate": shapes.Field(shapes.NumberShape("GBP/GJ")),
     "fuel_cost": shapes.Field(shapes.NumberShape("GBP/GJ")),
@@ -1771,6 +1775,18 @@ CALCULATIONS: dict[str, Calculation] = {
         "support_year",
         _symbols("time"),
         _symbols("support_year"),
+        single_rule=True,
+    ),
+    "gb-cct.gas-levy": Calculation(
+        "gas_levy",
+        _symbols("support_year"),
+        _symbols("gas_levy"),
+        single_rule=True,
+    ),
+    "gb-cct.lpg-levy": Calculation(
+        "lpg_levy",
+        _symbols("support_year"),
+        _symbols("lpg_levy"),
         single_rule=True,
     ),
     "gb-cct.table-rate": Calculation(

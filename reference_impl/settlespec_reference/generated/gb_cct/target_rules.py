@@ -102,7 +102,19 @@ def ROCOF_C(rules: Rules, *, months: Sequence[records.Month]) -> Number:
 
     The Statement of the Constraint Cost Target Modelling Methodology, 1.3.
     The Statement of the Constraint Cost Target Modelling Methodology, 7.14.
+    Readings: CCT-23.
     """
+    listed: Sequence[records.Inertia] = sorted([h for m in months for h in m.inertia], key=lambda h: h.time)
+    fn.refuse(
+        fn.InputError(
+            "months",
+            "the half hour from "
+            + fn.format_instant(fn.item(listed, n).time)
+            + " is listed in two months, and would be counted twice",
+        )
+        for n in range(1, len(listed))
+        if not (fn.item(listed, n).time != fn.item(listed, n - 1).time)
+    )
     return sum(
         rules.rocof_cost(inertia=m.inertia, Avg_Overnight_P=m.Avg_Overnight_P, Avg_ER_P=m.Avg_ER_P)
         for m in months
