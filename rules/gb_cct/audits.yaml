@@ -34,6 +34,7 @@ records:
       day: {like: day}
       states: {like: states}
       answer: {like: market_answer}
+      costed: {like: market_answer, meaning: "The same, with each level within its limits"}
       feasible: {meaning: Whether it meets every constraint, type: boolean}
       dispatch: {like: dispatch}
       reported: {like: reported}
@@ -44,6 +45,7 @@ records:
       states: {like: states}
       bands: {like: bands}
       answer: {like: balanced_answer}
+      costed: {like: balanced_answer, meaning: "The same, with each level within its limits"}
       feasible: {meaning: Whether it meets every constraint, type: boolean}
       dispatch: {like: dispatch}
 
@@ -112,6 +114,7 @@ rules:
     inputs: [day, states, raw_dispatch, reported]
     where:
       fleet: fleet(is_first_run=True)
+      costed: market_answer(given_levels=given_levels(raw_dispatch=dispatch))
     formula: FirstAudit(answer=market_answer, feasible=len(breaches(unconstrained_run, market_answer)) == 0)
 
   - id: gb-cct.second-audit
@@ -124,6 +127,8 @@ rules:
     where:
       fleet: fleet(is_first_run=False)
       routed: routed(dispatch=raw_dispatch)
+      # A level that is rounded past its limit would otherwise earn money, and at a default price a great deal.
+      costed: balanced_answer(given_levels=given_levels(raw_dispatch=dispatch))
     formula: SecondAudit(answer=balanced_answer, feasible=len(breaches(constrained_run, balanced_answer)) == 0)
 
   - id: gb-cct.first-audits

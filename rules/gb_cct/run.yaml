@@ -79,7 +79,7 @@ rules:
           for: |
             a in first_audits
             for m in [unconstrained_run(day=a.day, states=a.states, fleet=fleet(day=a.day, states=a.states, is_first_run=True))]
-            for o in [Optimality(cost=objective(m, a.answer), bound=solve(m).bound, leeway=leeway(m, a.answer))]
+            for o in [Optimality(cost=objective(m, a.costed), bound=solve(m).bound, leeway=leeway(m, a.costed))]
           that: is_near_optimal(optimality=o)
           field: cost of the unconstrained run on the day from {first(a.day.periods).time}
           expected: "within the gap of {o.bound}"
@@ -100,7 +100,7 @@ rules:
           for: |
             a in second_audits
             for m in [constrained_run(day=a.day, states=a.states, bands=a.bands, fleet=fleet(day=a.day, states=a.states, is_first_run=False))]
-            for o in [Optimality(cost=objective(m, a.answer), bound=solve(m).bound, leeway=leeway(m, a.answer))]
+            for o in [Optimality(cost=objective(m, a.costed), bound=solve(m).bound, leeway=leeway(m, a.costed))]
           that: is_near_optimal(optimality=o)
           field: cost of the constrained run on the day from {first(a.day.periods).time}
           expected: "within the gap of {o.bound}"

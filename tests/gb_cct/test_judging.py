@@ -204,6 +204,17 @@ def test_a_default_price_gives_no_room_to_be_dear(engine):
     assert faults(engine, inputs, answer)[0][1].startswith("cost of the constrained run")
 
 
+@pytest.mark.parametrize("wind", ["10.001", "10.0005", "9.999"])
+def test_rounding_at_a_default_price_does_not_pay_for_a_dear_schedule(engine, wind):
+    """0.001 MW too much wind would earn £50 at its default price, and A's 1 MW wastes £22.50."""
+    embedded = {"unit": "E", "node": "S", "kind": "embedded_wind", "capacity": 10}
+    inputs = plus(two_nodes(), units=[embedded], metered=[{"unit": "E", "output": 10}])
+    rounded = with_levels(engine.run(RUN, inputs), "constrained", E=[Decimal(wind)])
+    assert faults(engine, inputs, rounded) == []
+    dear = with_levels(rounded, "constrained", A=[299], B=[191])
+    assert faults(engine, inputs, dear)[0][1].startswith("cost of the constrained run")
+
+
 def test_a_solvers_noise_is_no_fault(engine):
     noise = Decimal("0.0000003")
     answer = with_levels(worked_answer(400, 300), "unconstrained", A=[400 + noise], B=[100 + noise])

@@ -198,16 +198,21 @@ def first_audit(
     fleet: Sequence[records.Plant] = rules.fleet(day=day, states=states, is_first_run=True)
     given_levels: records.GivenLevels = rules.given_levels(day=day, raw_dispatch=raw_dispatch)
     market_answer: records.MarketSolution = rules.market_answer(fleet=fleet, given_levels=given_levels)
+    dispatch: records.Dispatch = rules.dispatch(day=day, raw_dispatch=raw_dispatch)
+    costed: records.MarketSolution = rules.market_answer(
+        fleet=fleet,
+        given_levels=rules.given_levels(day=day, raw_dispatch=dispatch),
+    )
     unconstrained_run: models.Model[records.MarketSolution] = rules.unconstrained_run(
         day=day,
         states=states,
         fleet=fleet,
     )
-    dispatch: records.Dispatch = rules.dispatch(day=day, raw_dispatch=raw_dispatch)
     return records.FirstAudit(
         day=day,
         states=states,
         answer=market_answer,
+        costed=costed,
         feasible=len(models.breaches(unconstrained_run, market_answer)) == 0,
         dispatch=dispatch,
         reported=reported,
@@ -239,18 +244,26 @@ def second_audit(
         given_levels=given_levels,
         routed=routed,
     )
+    dispatch: records.Dispatch = rules.dispatch(day=day, raw_dispatch=raw_dispatch)
+    costed: records.BalancedSolution = rules.balanced_answer(
+        day=day,
+        fleet=fleet,
+        bands=bands,
+        given_levels=rules.given_levels(day=day, raw_dispatch=dispatch),
+        routed=routed,
+    )
     constrained_run: models.Model[records.BalancedSolution] = rules.constrained_run(
         day=day,
         states=states,
         fleet=fleet,
         bands=bands,
     )
-    dispatch: records.Dispatch = rules.dispatch(day=day, raw_dispatch=raw_dispatch)
     return records.SecondAudit(
         day=day,
         states=states,
         bands=bands,
         answer=balanced_answer,
+        costed=costed,
         feasible=len(models.breaches(constrained_run, balanced_answer)) == 0,
         dispatch=dispatch,
     )

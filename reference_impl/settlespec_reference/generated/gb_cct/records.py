@@ -427,6 +427,7 @@ class FirstAudit:
     day: Day
     states: Sequence[UnitState]
     answer: MarketSolution
+    costed: MarketSolution
     feasible: bool
     dispatch: Dispatch
     reported: Sequence[Unconstrained]
@@ -488,6 +489,7 @@ class SecondAudit:
     states: Sequence[UnitState]
     bands: Sequence[Sequence[Bands]]
     answer: BalancedSolution
+    costed: BalancedSolution
     feasible: bool
     dispatch: Dispatch
 

@@ -328,9 +328,9 @@ def calculate_run__judge(
         ]
         for o in [
             records.Optimality(
-                cost=models.objective(m, a.answer),
+                cost=models.objective(m, a.costed),
                 bound=models.solve(m).bound,
-                leeway=models.leeway(m, a.answer),
+                leeway=models.leeway(m, a.costed),
             ),
         ]
         if not rules.is_near_optimal(optimality=o, gap=gap)
@@ -386,9 +386,9 @@ def calculate_run__judge(
         ]
         for o in [
             records.Optimality(
-                cost=models.objective(m, a.answer),
+                cost=models.objective(m, a.costed),
                 bound=models.solve(m).bound,
-                leeway=models.leeway(m, a.answer),
+                leeway=models.leeway(m, a.costed),
             ),
         ]
         if not rules.is_near_optimal(optimality=o, gap=gap)
