@@ -165,3 +165,6 @@ rules:
     defines: is_near_optimal
     inputs: [optimality, gap]
     formula: optimality.cost - optimality.bound <= gap * abs(optimality.cost) + optimality.leeway
+    cases:
+      - {name: at-the-gap, origin: derived, readings: CCT-7, given: {optimality: {cost: 1000, bound: 989, leeway: 1}, gap: 0.01}, expect: true, working: "11 above, and 10 + 1 is allowed."}
+      - {name: beyond-it-below-zero, origin: derived, readings: CCT-7, given: {optimality: {cost: -1000, bound: -1012, leeway: 1}, gap: 0.01}, expect: false, working: "12 above, and 10 + 1 is allowed."}

@@ -138,7 +138,7 @@ rules:
       same_date: local_day_start(local_month_start(time, commissioning_months), days_in)
     formula: min(same_date + local_time_of_day(time), local_month_start(time, commissioning_months + 1))
     cases:
-      - {name: short-month, origin: derived, given: {time: "2015-08-31T11:00:00Z"}, expect: "2016-03-01T00:00:00Z", working: There is no 31 February.}
+      - {name: short-month, origin: derived, readings: CCT-24, given: {time: "2015-08-31T11:00:00Z"}, expect: "2016-03-01T00:00:00Z", working: There is no 31 February.}
 
   - id: gb-cct.role
     title: Treatment of a unit

@@ -185,3 +185,18 @@ rules:
                        bid_volume=sum(p.bid_volume for p in clear), repriced_cost=sum(p.repriced_cost for p in clear))
          for m in range(len(month_names)) for clear in [[p for p in by_month[m] if sum(p.overloads) == 0]]]
     formula: attributed + unattributed
+    cases:
+      - name: shared-by-overload
+        origin: derived
+        readings: CCT-18
+        given:
+          month_names: [2015-06]
+          boundary_names: [B6, B7]
+          period_totals:
+            - {month: 2015-06, bid_volume: -50, repriced_cost: 2000, overloads: [100, 25], at_limits: [true, false]}
+            - {month: 2015-06, bid_volume: -5, repriced_cost: 300, overloads: [0, 0], at_limits: [false, false]}
+        expect:
+          - {month: 2015-06, boundary: B6, half_hours_at_limit: 1, overload: 50, bid_volume: -40, repriced_cost: 1600}
+          - {month: 2015-06, boundary: B7, half_hours_at_limit: 0, overload: 12.5, bid_volume: -10, repriced_cost: 400}
+          - {month: 2015-06, half_hours_at_limit: 0, overload: 0, bid_volume: -5, repriced_cost: 300}
+        working: The first half hour is shared 100 to 25. Nothing is overloaded in the second.

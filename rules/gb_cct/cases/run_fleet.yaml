@@ -349,3 +349,39 @@ cases:
     working: >
       The market leaves P idle. Pumping 100 MW costs 50 MWh × (60 - 28), and returning the water 37.5 MWh × (30 - 15).
       That is less than the 2,250 of bidding A down.
+
+  - name: a-pump-gives-no-inertia
+    origin: derived
+    clause: ["7.17", "3.24"]
+    readings: CCT-20
+    date: 2015-06-10
+    given:
+      gap: 0
+      monthly: *monthly
+      nodes: *nodes
+      lines: *lines
+      fuels: *fuels
+      fuel_prices: *fuel_prices
+      demand: [{time: 01:00, demand: 300}, {time: 01:30, demand: 600}]
+      units:
+        - {unit: A, node: N, fuel: oil, heat_rate: 10, inertia: 140000}
+        - {unit: B, node: S, fuel: oil, heat_rate: 20}
+        - {unit: P, node: S, kind: pumped_storage, reservoir: R, pump_efficiency: 0.8, inertia: 20000}
+      reservoirs: [{reservoir: R, head_capacity: 16, head_level: 0}]
+      availability: [{unit: A, MEL: 400, SEL: 100}, {unit: B, MEL: 600, SEL: 50}, {unit: P, MEL: 100, SEL: 10, MIL: -100}]
+      last_prices:
+        - {unit: A, action: energy_bid, price: 15}
+        - {unit: A, action: desync_bid, price: -10}
+        - {unit: B, action: energy_offer, price: 60}
+        - {unit: B, action: sync_offer, price: 90}
+        - {unit: P, action: energy_bid, price: 0}
+        - {unit: P, action: desync_bid, price: 0}
+        - {unit: P, action: pump_bid, price: 0}
+        - {unit: P, action: energy_offer, price: 100}
+        - {unit: P, action: sync_offer, price: 100}
+        - {unit: P, action: pump_offer, price: 100}
+    expect:
+      ROCOF_C: 25100
+    working: >
+      P stores energy at 20 / 0.8 and displaces B at 40, so it pumps at 01:00 and generates at 01:30. While it pumps the
+      shortfall is 20,000 MVA, which is 251 MWh at 31 + 69. While it generates there is none.
