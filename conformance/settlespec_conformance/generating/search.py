@@ -55,7 +55,7 @@ _CORE = Plan(spread=300, for_edges=300, kills=2, patience=120, for_survivors=0)
 _SOLVED_CORE = Plan(spread=60, for_edges=0, kills=2, patience=20, for_survivors=0)
 _WHOLE = Plan(spread=15, for_edges=20, kills=1, patience=10, for_survivors=30)
 _SOLVED = Plan(spread=16, for_edges=0, kills=0, patience=0, for_survivors=15)
-_SINGLE = Plan(spread=2, for_edges=10, kills=1, patience=20, for_survivors=400)
+_SINGLE = Plan(spread=3, for_edges=10, kills=1, patience=20, for_survivors=400)
 
 
 class Search:
@@ -210,7 +210,8 @@ class Search:
         known = self._known(name)
         if not self.engine.calculation(name).inputs.fields:
             return iter([{}])
-        real = known[len(known) // 2 :] if seed == "spread" else known[::2]
+        # Inputs full of zeros would show little.
+        real = sorted(known, key=lambda each: repr(each).count("'0'")) if seed == "spread" else known[::2]
         varied = _without_tickets(draws(inputs_of(self.engine, name, known), seed))
         return self._widening(name, known, varied) if seed == "survivors" else chain(real, varied)
 
