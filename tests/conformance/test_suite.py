@@ -1,7 +1,9 @@
+import cProfile
+
 import pytest
 
-from settlespec.explanation import trace
 from settlespec_conformance.check import run_check
+from settlespec_conformance.marking import mark
 from settlespec_conformance.selection import Scope
 from settlespec_conformance.suite import build_suite
 from settlespec_conformance.transports.reference import ReferenceTransport
@@ -56,12 +58,15 @@ def test_every_reading_has_a_case(suite):
 
 
 def test_every_rule_is_run_by_a_case(engine, suite):
+    """Some are run only to judge an answer."""
     applied = set()
-    for case in suite.cases:
-        steps = [] if case.expects_rejection else [trace(engine, case.calculation, case.inputs)]
-        while steps:
-            step = steps.pop()
-            applied.add((case.calculation.partition(".")[0], step.function))
-            steps += step.steps
-    rules = engine.rules().items()
-    assert [name for name, rule in rules if (name.partition(".")[0], rule.function.name) not in applied] == []
+    for case in (each for each in suite.cases if not each.expects_rejection):
+        with cProfile.Profile(builtins=False) as profile:
+            mark(engine, case, engine.run(case.calculation, case.inputs))
+        applied |= {entry.code for entry in profile.getstats()}
+    classes = {name: engine.compiled(name).rules_class for name in LIBRARY.folders}
+    assert [
+        name
+        for name, rule in engine.rules().items()
+        if getattr(classes[name.partition(".")[0]], rule.function.name).__code__ not in applied
+    ] == []
