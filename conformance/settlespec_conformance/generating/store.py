@@ -105,8 +105,8 @@ def write_readings(library: Library, methodology: str, suite: Suite) -> None:
 def readings_of_written_cases(engine: Engine, methodology: str) -> dict[str, list[str]]:
     """They bear on no verdict, so they are used even if the rules have changed since."""
     path = engine.library.folders[methodology] / FOLDER / _READINGS
-    if engine.overlays_on(methodology) or not path.exists():
-        return {}
+    if any(each.methodology == methodology for each in engine.amendments) or not path.exists():
+        return {}  # An amendment can bring readings of its own.
     with _reading(path) as (header, _):
         return dict(header["readings"])
 
