@@ -95,7 +95,10 @@ def select(variants: Variants, scope: Scope, declared: Collection[str]) -> Selec
 
     suite = stored_cases(engine, chosen, scope.generated)
     selection = Selection(suite.cases, set(names), suite.set_aside, unclaimed=sorted(whole - offered))
-    for name in (each for each in chosen if scope.random and can_be_generated(engine, each)):
+    # A methodology's hundreds of single rules are drawn for only if they are named, or are all that there is.
+    covered = {methodology_of(name) for name in chosen if name in whole}
+    varied = [n for n in chosen if n in whole or n in scope.only or methodology_of(n) not in covered]
+    for name in (each for each in varied if scope.random and can_be_generated(engine, each)):
         drawn = list(random_cases(variants, name, scope.random, scope.seed, suite.cases))
         selection.cases += [case for _, case in drawn]
         selection.tickets |= {case.id: ticket for ticket, case in drawn}

@@ -6,6 +6,8 @@ from collections.abc import Iterable, Iterator
 from itertools import islice
 from typing import TYPE_CHECKING, Any
 
+from settlespec_reference.runtime.errors import InputError, InvariantError
+
 from ..case import Case
 from ..digest import case_key
 from ..engine import Engine, methodology_of
@@ -30,6 +32,11 @@ def strategy_for(engine: Engine, name: str) -> SearchStrategy[Any]:
 
 def random_case(variants: Variants, name: str, inputs: Any, prefix: str = "random") -> Case | None:
     case = answered(variants, unanswered_case(variants.engine, name, inputs, prefix=prefix))
+    if case and case.single_rule:
+        try:
+            variants.engine.run(name, inputs, verify=True)
+        except (InvariantError, InputError):
+            return None  # Its callers would never give it such an input.
     return case and admitted(variants, case)
 
 
