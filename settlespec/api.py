@@ -1,4 +1,4 @@
-"""The Python API. The names in `__all__` are kept in every release; no other module is promised.
+"""The Python API. The names in `__all__` are the interface meant for programs.
 
 Records are dicts and lists of text, booleans, ints and Decimals, laid out as the JSON of the command line.
 """

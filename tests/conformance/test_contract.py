@@ -5,7 +5,7 @@ from support import contract_examples, needs_shared
 
 
 @needs_shared
-@pytest.mark.parametrize("name", ["gb-rr.schedule", "gb-bm.volumes"])
+@pytest.mark.parametrize("name", ["gb-rr.schedule", "gb-bm.volumes", "isem.quantities", "isem.charges"])
 def test_the_reference_agrees_with_a_separate_implementation(engine, name):
     examples = contract_examples(name)
     assert examples

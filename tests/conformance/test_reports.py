@@ -104,7 +104,7 @@ def claim_more(report):
     ],
 )
 def test_verify_notices_an_edit(cli, check, tmp_path, edit, message):
-    _, report = check("--adapter", fake("missing-field"), "--only", RULE, "--random", 2)
+    _, report = check("--adapter", fake("missing-field"), "--only", RULE, "--random", 2, "--seed", 1)
     honest = cli("verify", "report.json")
     assert (honest.status, "Verified. Marked again: Does not conform" in honest.out) == (0, True)
     edit(report)
