@@ -6,9 +6,8 @@ from dataclasses import dataclass
 from decimal import Decimal
 from pathlib import Path
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
-
 from settlespec_conformance.display import field_lines, printable
+from settlespec_lang.templates import template_environment
 
 from . import summary
 from .study import Study
@@ -46,13 +45,7 @@ def _in_spans(lines: list[Line]) -> list[Line]:
 
 
 def html_page(study: Study) -> str:
-    environment = Environment(
-        loader=FileSystemLoader(Path(__file__).parent / "templates"),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
+    environment = template_environment(Path(__file__).parent / "templates", autoescape=True)
     sections = [
         (
             charge,

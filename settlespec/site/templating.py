@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import re
 from functools import cache
+from pathlib import Path
 from typing import Any
 
-from jinja2 import Environment, PackageLoader, StrictUndefined
+from jinja2 import Environment
 from markupsafe import Markup, escape
 
 from settlespec_conformance.display import printable
+from settlespec_lang.templates import template_environment
 
 _MARKDOWN = re.compile(r"[\\`*_{}\[\]#!|~^=+]")
 _LABEL = str.maketrans('"{}<>&`*_[]\\', "”()‹›+'×‗()/")
@@ -54,12 +56,9 @@ def _as_text(value: Any) -> Any:
 
 @cache
 def _environment() -> Environment:
-    environment = Environment(
-        loader=PackageLoader(__package__),
+    environment = template_environment(
+        Path(__file__).parent / "templates",
         autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
         finalize=_as_text,
     )
     environment.filters |= {each.__name__: each for each in (prose, message, inert, contents_label, counted)}

@@ -8,7 +8,7 @@ import re
 import zlib
 from pathlib import Path
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from settlespec_lang.templates import template_environment
 
 from ..display import printable
 from ..outcome import all_passed
@@ -45,12 +45,9 @@ def shows(page: str, report: Report) -> bool:
 
 
 def _page(report: Report, packed: str, drawn: bool) -> str:
-    environment = Environment(
-        loader=FileSystemLoader(Path(__file__).parent / "templates"),
+    environment = template_environment(
+        Path(__file__).parent / "templates",
         autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
         finalize=lambda value: printable(value) if type(value) is str else value,
     )
     in_full = summary.problems(report)[:_MOST_IN_FULL]

@@ -7,8 +7,7 @@ import textwrap
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
-
+from settlespec_lang.templates import template_environment
 from settlespec_reference.runtime import shapes
 
 from ..display import printable
@@ -31,11 +30,9 @@ def starter_source(engine: Engine, language: str, only: Sequence[str]) -> str:
         }
         for name in names
     ]
-    environment = Environment(
-        loader=FileSystemLoader(Path(__file__).parent),
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
+    environment = template_environment(
+        Path(__file__).parent,
+        autoescape=False,
         keep_trailing_newline=True,
     )
     return environment.get_template(f"{language}.j2").render(calculations=calculations, protocol=PROTOCOL)

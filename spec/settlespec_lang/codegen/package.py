@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ..checking.book import Book, Rule
+from ..templates import template_environment
 from . import functions, literals, shapes
 from .layout import lay_out
 
@@ -51,14 +52,7 @@ def _rule_docstring(rule: Rule) -> str:
 
 @cache
 def _templates() -> Environment:
-    from jinja2 import Environment, FileSystemLoader, StrictUndefined
-
-    environment = Environment(
-        loader=FileSystemLoader(Path(__file__).parent / "templates"),
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
+    environment = template_environment(Path(__file__).parent / "templates", autoescape=False)
     environment.globals.update(
         functions=functions, literals=literals, shapes=shapes, lay_out=lay_out, rule_docstring=_rule_docstring
     )
