@@ -12,7 +12,7 @@ from settlespec_conformance.generating.placing import placed_inputs
 from settlespec_conformance.marking import answered_by_reference
 from settlespec_conformance.selection import stored_cases
 from settlespec_lang.library import Library
-from support import replace_in, segment
+from support import read_json, replace_in, segment
 from vendors import RULE, fake
 
 CONTRACT_FIELDS = {
@@ -109,6 +109,28 @@ def test_generated_cases_kill_what_written_ones_miss_and_keep_their_ids(cli, dem
     ]
     assert ids() > before
     assert cli("mutate", "--rules", demo).status == 0
+
+
+def test_only_earlier_survivors_are_tried_again_and_give_no_score(cli, demo, tmp_path):
+    def tried(path):
+        [score] = read_json(path)["methodologies"]
+        return {(each["rule"], each["change"]): each["killed_by"] for each in score["mutants"]}
+
+    first, second = tmp_path / "first.json", tmp_path / "second.json"
+    cli("mutate", "--rules", demo, "--json", first)
+    survivors = {mutant for mutant, killer in tried(first).items() if not killer}
+    again = ("mutate", "--rules", demo, "--survivors-of", first, "--json", second)
+    assert cli(*again).status == 1
+    assert set() < tried(second).keys() == survivors < tried(first).keys()
+    assert cli(*again, "--minimum", 0).status == 2
+
+    cli("cases", "--rules", demo)
+    finished = cli(*again)
+    assert (finished.status, "%" in finished.out) == (0, False)
+    assert f"of {len(survivors)} earlier survivors, {len(survivors)} are killed" in finished.out
+    for option in ("--only", "--rule"):
+        cli(*again, option, "demo.threshold")
+        assert {rule for rule, _ in tried(second)} == {"demo.threshold"}
 
 
 def test_a_wrong_claim_of_equivalence_is_reported(cli, demo):

@@ -72,3 +72,23 @@ def test_an_endless_mutant_is_stopped_in_any_thread():
     thread.start()
     thread.join(30)
     assert stopped == [True, True]
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("", "is not JSON"),
+        ("[]", "is not a file that `mutate --json` wrote"),
+        ('{"format": 1, "methodologies": [{"id": "gb-rr"}]}', "'killed' is required"),
+        ('{"format": 1, "methodologies": []}', "has no mutants of gb-rr"),
+    ],
+)
+def test_a_bad_file_of_survivors_is_named_with_its_cause(cli, tmp_path, text, cause):
+    (tmp_path / "m.json").write_text(text, "utf-8")
+    finished = cli("mutate", "--only", "gb-rr", "--survivors-of", tmp_path / "m.json")
+    assert (finished.status, "m.json" in finished.err, cause in finished.err) == (2, True, True)
+
+
+def test_an_unknown_rule_is_refused_with_the_nearest(cli):
+    finished = cli("mutate", "--only", "gb-rr", "--rule", "gb-rr.runn")
+    assert (finished.status, "did you mean 'gb-rr.run'" in finished.err) == (2, True)

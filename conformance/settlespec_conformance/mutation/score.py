@@ -40,6 +40,7 @@ class Score:
     methodology: str
     fates: list[Fate] = field(default_factory=list)
     ill_typed: int = 0
+    untried: int = 0
     wrongly_listed: list[str] = field(default_factory=list)
 
     @property
@@ -74,17 +75,18 @@ class Score:
 def measure(
     engine: Engine,
     methodology: str,
-    wanted: Callable[[str], bool] = lambda _: True,
+    wanted: Callable[[Mutant], bool] = lambda _: True,
     sample: int | None = None,
     seed: str = "",
 ) -> Score:
-    """Mutates the rules whose ids are `wanted`. The cases keep the answers of the unaltered rules."""
+    """Tries the mutants that are `wanted`. The cases keep the answers of the unaltered rules."""
     mutants = mutants_of(engine.compiled(methodology))
     reasons = read_equivalents(engine.library, methodology)
     score = Score(methodology, wrongly_listed=sorted(reasons.keys() - {mutant.name for mutant in mutants}))
-    mutants = [mutant for mutant in mutants if wanted(mutant.rule.spec.id)]
+    total, mutants = len(mutants), [*filter(wanted, mutants)]
     if sample is not None and sample < len(mutants):
         mutants = [mutants[n] for n in sorted(random.Random(seed).sample(range(len(mutants)), sample))]
+    score.untried = total - len(mutants)
 
     book = engine.compiled(methodology).book
     kinds = {
