@@ -7,12 +7,15 @@ import sys
 from collections.abc import Sequence
 from importlib.util import MAGIC_NUMBER, find_spec
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import settlespec_lang
 import settlespec_reference
 from settlespec_lang.library import Library
 from settlespec_lang.source.fingerprint import files_under, fingerprint
-from settlespec_lang.source.overlay import Overlay
+
+if TYPE_CHECKING:
+    from settlespec_lang.source.overlay import Overlay
 
 REFERENCE_FOLDER = Path(settlespec_reference.__file__).parent
 LANGUAGE_FOLDER = Path(settlespec_lang.__file__).parent

@@ -11,17 +11,19 @@ from dataclasses import dataclass
 from functools import cache, lru_cache, partial
 from pathlib import Path
 from types import CodeType, ModuleType
-from typing import TypeAlias
+from typing import TYPE_CHECKING, TypeAlias
 
-from settlespec_lang.checking.book import Book
 from settlespec_lang.library import Library
-from settlespec_lang.source.overlay import Overlay
 from settlespec_reference.runtime.calculation import Calculation
 from settlespec_reference.runtime.shapes import Field
 
 from .cache import user_cache
 from .cache_key import REFERENCE_FOLDER as REFERENCE_FOLDER
 from .cache_key import cache_key
+
+if TYPE_CHECKING:
+    from settlespec_lang.checking.book import Book
+    from settlespec_lang.source.overlay import Overlay
 
 # By module name, or None where the committed package is what the rules generate.
 Code: TypeAlias = dict[str, CodeType] | None

@@ -5,17 +5,19 @@ from __future__ import annotations
 import traceback
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from settlespec_lang.checking.book import Rule
 from settlespec_lang.faults import RuleError, nearest
 from settlespec_lang.library import DEFAULT_CHOICE, Library, UnknownNameError
-from settlespec_lang.source.overlay import Overlay
 from settlespec_reference.runtime.calculation import Calculation
 from settlespec_reference.runtime.errors import InputError, UndefinedError
 from settlespec_reference.runtime.trace import verifying
 
 from .compiled import Compiled, compile_rules
+
+if TYPE_CHECKING:  # Cached rules run without the loader and the checker.
+    from settlespec_lang.checking.book import Rule
+    from settlespec_lang.source.overlay import Overlay
 
 
 class NoValueError(InputError):
