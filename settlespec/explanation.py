@@ -4,18 +4,20 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from settlespec_conformance.compiled import Compiled
 from settlespec_conformance.display import one_line
 from settlespec_conformance.engine import Engine, methodology_of
-from settlespec_lang.checking.book import Rule
 from settlespec_lang.library import DEFAULT_CHOICE
 from settlespec_reference.runtime.errors import InputError, suggestion
 from settlespec_reference.runtime.shapes import NumberShape
 from settlespec_reference.runtime.trace import Step, traced
 
 from .abridging import abridged, representatives, step_count
+
+if TYPE_CHECKING:
+    from settlespec_lang.checking.book import Rule
 
 _REPEATABLE_LENGTH = 40
 _MOST_STEPS = 2000

@@ -6,16 +6,18 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import cached_property
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from .checking.book import Book, check_methodology
 from .faults import Faults, Place, fault, nearest
+from .source import SHARED_FOLDER
 from .source.fingerprint import files_under, fingerprint
-from .source.methodology import READINGS_FOLDER, Methodology, load_methodology
-from .source.overlay import Overlay, apply_overlays, load_overlay
-from .source.placed import validate
-from .source.register import Reading, Register
-from .source.shared import SHARED_FOLDER
 from .source.yaml_text import display_path, load_yaml
+
+if TYPE_CHECKING:  # Cached rules run without pydantic and the checker, so each method imports what it needs.
+    from .checking.book import Book
+    from .source.methodology import Methodology
+    from .source.overlay import Overlay
+    from .source.register import Reading, Register
 
 AMENDMENTS_FOLDER = "amendments"
 DEFAULT_CHOICE = "default"
@@ -58,6 +60,9 @@ class Library:
 
     @cached_property
     def _citable(self) -> dict[str, Register]:
+        from .source.placed import validate
+        from .source.register import Register
+
         folders, faults, registers = self._register_folders(), Faults(), {}
         with self._unchanged(folders):
             paths = {path.name: path for folder in folders for path in sorted(folder.glob("*.yaml"))}
@@ -103,6 +108,8 @@ class Library:
         ]
 
     def methodology(self, name: str) -> Methodology:
+        from .source.methodology import load_methodology
+
         if name not in self._methodologies:
             with self._unchanged(self._rule_folders(name)):
                 loaded = load_methodology(self.folders[name])
@@ -111,6 +118,9 @@ class Library:
 
     def book(self, name: str, overlays: Sequence[Overlay] = ()) -> Book:
         """The checked rules of a methodology, under those of the overlays that are written for it."""
+        from .checking.book import check_methodology
+        from .source.overlay import apply_overlays
+
         own = [overlay for overlay in overlays if overlay.methodology == name]
         return check_methodology(apply_overlays(self.methodology(name), own), self._citable)
 
@@ -125,6 +135,8 @@ class Library:
         return {path.stem: path for path in sorted((self.root / AMENDMENTS_FOLDER).glob("*.yaml"))}
 
     def amendment(self, name_or_path: str) -> Overlay:
+        from .source.overlay import load_overlay
+
         path = self.amendments.get(name_or_path, Path(name_or_path))
         if not path.is_file():
             hint = nearest(name_or_path, self.amendments)
@@ -142,6 +154,9 @@ class Library:
         return self._alternatives[reading_id, choice]
 
     def _alternative(self, reading_id: str, choice: str) -> Overlay | None:
+        from .source.methodology import READINGS_FOLDER
+        from .source.overlay import load_overlay
+
         known = {each.id: (name, each) for name in self.folders for each in self.readings(name)}
         if reading_id not in known:
             raise UnknownNameError(f"unknown reading {reading_id!r}{nearest(reading_id, known)}")

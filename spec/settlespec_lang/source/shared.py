@@ -6,12 +6,12 @@ from pathlib import Path
 from typing import Any
 
 from ..faults import Faults, Place, fault, nearest
+from . import SHARED_FOLDER as SHARED_FOLDER
 from .model_file import Use
 from .placed import validate
 from .rule_file import RuleFile
 from .yaml_text import PlacedMap, display_path, load_yaml
 
-SHARED_FOLDER = "shared"
 CURRENCY = "CURRENCY"
 
 
