@@ -15,6 +15,7 @@ from pathlib import Path
 from typing import Any, TypeAlias
 
 from settlespec_conformance.engine import Engine
+from settlespec_conformance.transports.functions import FunctionTransport, as_json
 from settlespec_lang.faults import RuleError
 from settlespec_lang.library import Library, UnknownNameError
 from settlespec_reference.runtime import exact_json
@@ -25,7 +26,6 @@ from .batch.inputs import Batch, WrittenInput
 from .batch.runner import Manner, RefusedInputError, Runner
 from .batch.workers import Workers
 from .errors import UsageError
-from .functions import FunctionTransport, as_json
 from .notes import Notes
 
 __all__ = ["InputError", "UsageError", "check", "explain", "impact", "run"]

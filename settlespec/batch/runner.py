@@ -15,11 +15,11 @@ from settlespec_reference.runtime.errors import InputError, UndefinedError
 
 from .. import constraint_target
 from ..constraint_target.watching import watch_days
-from ..effective_dates import days_of, has_dates, in_force
 from ..elexon.assembly import Assembler, assembler
 from ..elexon.periods import UnitPeriod
 from ..errors import UsageError
 from ..notes import Notes
+from .effective_dates import days_of, has_dates, in_force
 from .inputs import Input
 from .workers import Workers
 

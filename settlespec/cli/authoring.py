@@ -19,8 +19,8 @@ from settlespec_lang.faults import nearest
 from settlespec_lang.library import CHECKOUT, Library
 from settlespec_lang.source.yaml_text import display_path
 
-from .. import generation
-from .. import lint as linting
+from ..authoring import generation
+from ..authoring import lint as linting
 from ..errors import UsageError
 from .options import Amend, Rules, tell
 

@@ -12,11 +12,12 @@ import typer
 from settlespec_conformance.display import printable
 from settlespec_reference.runtime.calculation import Calculation
 
-from .. import catalogue
 from ..errors import UsageError
 from ..files.output import csv_rows, write_bytes_atomically
+from ..files.readable_json import readable_json
 from ..tabular.plan import plan_of
 from ..tabular.writing import as_tables, workbook_bytes
+from . import catalogue
 from .options import Amend, Rules, engine_for, tell
 from .suite_options import Only, prefixes
 
@@ -78,7 +79,7 @@ def _files(
     folder: Path, name: str, inputs: dict[str, Any], calculation: Calculation, form: Form
 ) -> dict[Path, bytes]:
     if form is Form.JSON:
-        return {folder / f"{name}.json": (catalogue.readable_json(inputs) + "\n").encode()}
+        return {folder / f"{name}.json": (readable_json(inputs) + "\n").encode()}
     tables = as_tables(inputs, plan_of([calculation.inputs]))
     if form is Form.XLSX:
         return {folder / f"{name}.xlsx": workbook_bytes(tables)}

@@ -63,7 +63,7 @@ class Addresses:
         self.book = book
         self.library = library
         self.published = published
-        self.definers = {rule.spec.defines: rule for rule in book.rules.values() if rule.spec.defines}
+        self.definers = book.by_symbol
 
     def page(self, page: str) -> str:
         return page_href(self.book.id, page)

@@ -2,16 +2,13 @@
 
 from __future__ import annotations
 
-import json
 from dataclasses import dataclass
-from typing import Any
 
 from settlespec_conformance.engine import Engine
 from settlespec_reference.runtime import exact_json
 
+from ..files.readable_json import readable_json
 from .cases import ShownCase
-
-_LINE_LENGTH = 108
 
 
 @dataclass(frozen=True, slots=True)
@@ -30,20 +27,4 @@ def example(engine: Engine, cases: list[ShownCase]) -> Example | None:
         return None
     chosen = by_size[len(by_size) // 2]
     outputs = engine.run(chosen.case.calculation, chosen.case.inputs)
-    return Example(chosen.name, indented(chosen.case.inputs), indented(outputs))
-
-
-def indented(value: Any, margin: str = "") -> str:
-    """JSON with exact numbers. What fits on a line stays on one."""
-    line = exact_json.dumps(value)
-    nests = isinstance(value, dict) or (
-        isinstance(value, list) and any(isinstance(v, dict | list) for v in value)
-    )
-    if not nests or not value or (margin and len(margin + line) <= _LINE_LENGTH):
-        return line
-    inner = margin + "  "
-    if isinstance(value, dict):
-        items = [f"{inner}{json.dumps(key)}: {indented(item, inner)}" for key, item in value.items()]
-    else:
-        items = [inner + indented(item, inner) for item in value]
-    return line[0] + "\n" + ",\n".join(items) + "\n" + margin + line[-1]
+    return Example(chosen.name, readable_json(chosen.case.inputs), readable_json(outputs))

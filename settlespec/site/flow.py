@@ -24,7 +24,7 @@ class Flow:
 
     def __init__(self, book: Book) -> None:
         self.book = book
-        self._definers = {rule.spec.defines: rule for rule in book.rules.values() if rule.spec.defines}
+        self._definers = book.by_symbol
         computing = {name: self._computed_from(rule) for name, rule in book.rules.items()}
         self.uses = {
             name: list(dict.fromkeys([*computing[name], *self._tested_with(rule)]))

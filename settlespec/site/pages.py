@@ -17,7 +17,7 @@ from settlespec_lang.checking.book import Book, Rule
 from settlespec_lang.checking.model_declarations import members
 from settlespec_lang.source.register import Register
 
-from ..schemas import calculation_schemas
+from ..authoring.schemas import calculation_schemas
 from . import symbols
 from .addresses import AMENDMENTS, ROOT, Addresses, page_of, page_path
 from .cases import ShownCase, cases_of

@@ -1,6 +1,6 @@
 import pytest
 
-from settlespec.lint import lint
+from settlespec.authoring.lint import lint
 from support import replace_in
 from toy import BODY_LINE, formula, rule, toy_library
 

@@ -21,7 +21,9 @@ PACKAGES = {
 
 @pytest.mark.parametrize(("folder", "forbidden"), PACKAGES.items())
 def test_imports_go_one_way(folder, forbidden):
-    for path in (ROOT / folder).rglob("*.py"):
+    paths = list((ROOT / folder).rglob("*.py"))
+    assert paths
+    for path in paths:
         nodes = list(ast.walk(ast.parse(path.read_bytes())))
         modules = [alias.name for node in nodes if isinstance(node, ast.Import) for alias in node.names]
         modules += [node.module for node in nodes if isinstance(node, ast.ImportFrom) and not node.level]

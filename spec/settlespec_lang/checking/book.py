@@ -45,6 +45,16 @@ class Book:
     def id(self) -> str:
         return self.source.header.id
 
+    @property
+    def by_function(self) -> dict[str, Rule]:
+        """Each rule, by the name of its generated function."""
+        return {rule.function.name: rule for rule in self.rules.values()}
+
+    @property
+    def by_symbol(self) -> dict[str, Rule]:
+        """The rules that define a symbol, by that symbol."""
+        return {rule.spec.defines: rule for rule in self.rules.values() if rule.spec.defines}
+
     def citations_of(self, case: WrittenCase) -> list[Citation]:
         """A case tests the clauses of its rule, unless it names its own."""
         return self.citations.of(case.spec.clause) or self.rules[case.calculation].citations

@@ -10,9 +10,6 @@ from settlespec_conformance.engine import Engine, methodology_of
 from settlespec_conformance.selection import names_in
 from settlespec_lang.checking.book import Rule
 from settlespec_lang.faults import RuleError
-from settlespec_reference.runtime import exact_json
-
-_INDENT = "  "
 
 
 def calculations(engine: Engine, prefixes: list[str]) -> list[Rule]:
@@ -29,15 +26,3 @@ def example_input(engine: Engine, name: str) -> dict[str, Any] | None:
             with suppress(RuleError):  # An amendment may have made it invalid.
                 found.append(read_case(written, compiled).inputs)
     return min(found, key=lambda each: (-sum(map(bool, each.values())), len(str(each))), default=None)
-
-
-def readable_json(value: Any, margin: str = "") -> str:
-    """A line for each field and each row."""
-    items = value.values() if isinstance(value, dict) else value if isinstance(value, list) else ()
-    if not any(isinstance(each, dict | list) for each in items) and (margin or not items):
-        return exact_json.dumps(value)
-    inner = margin + _INDENT
-    keys = [f"{exact_json.dumps(key)}: " if isinstance(value, dict) else "" for key in value]
-    lines = [inner + key + readable_json(item, inner) for key, item in zip(keys, items, strict=True)]
-    opening, closing = "{}" if isinstance(value, dict) else "[]"
-    return f"{opening}\n" + ",\n".join(lines) + f"\n{margin}{closing}"

@@ -10,7 +10,7 @@ from settlespec_lang.codegen.procedures import check_procedures
 from settlespec_lang.faults import Faults
 from settlespec_lang.library import Library
 
-from .files.output import write_atomically
+from ..files.output import write_atomically
 from .schemas import calculation_schemas, format_schemas
 
 _REFERENCE = Path("reference_impl", "settlespec_reference")

@@ -1,37 +1,27 @@
-"""Shows how a result was reached: each rule applied, with its clause, formula and values."""
+"""A trace as lines of text."""
 
 from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from settlespec_conformance.compiled import Compiled
 from settlespec_conformance.display import one_line
 from settlespec_conformance.engine import Engine, methodology_of
+from settlespec_lang.faults import nearest
 from settlespec_lang.library import DEFAULT_CHOICE
-from settlespec_reference.runtime.errors import InputError, suggestion
+from settlespec_reference.runtime.errors import InputError
 from settlespec_reference.runtime.shapes import NumberShape
-from settlespec_reference.runtime.trace import Step, traced
+from settlespec_reference.runtime.trace import Step
 
 from .abridging import abridged, representatives, step_count
-
-if TYPE_CHECKING:
-    from settlespec_lang.checking.book import Rule
+from .steps import results, statement, trace
 
 _REPEATABLE_LENGTH = 40
 _MOST_STEPS = 2000
 _LONGEST_LIST, _LONGEST_ABRIDGED_LIST = 20, 2
 _ABRIDGED = "Abridged. To see every step, narrow it with --at NAME=VALUE or give --depth."
-
-
-def trace(engine: Engine, name: str, inputs: Any) -> Step:
-    calculation, compiled = engine.calculation(name), engine.compiled(methodology_of(name))
-    steps: list[Step] = []
-    functions = [rule.function.name for rule in compiled.book.rules.values()]
-    with engine.naming_the_rule(name):
-        calculation.run(traced(compiled.rules_class, functions, steps), inputs)
-    return steps[0]
 
 
 def explain(
@@ -52,37 +42,12 @@ def explain(
     return [*explainer.siblings(steps, 0), *([] if shown is None else [_ABRIDGED])]
 
 
-def as_records(engine: Engine, name: str, inputs: Any) -> dict[str, Any]:
-    """The whole trace, as plain data."""
-    whole, compiled = trace(engine, name, inputs), engine.compiled(methodology_of(name))
-    rules = {rule.function.name: rule for rule in compiled.book.rules.values()}
-
-    def written(values: dict[str, Any]) -> dict[str, Any]:
-        return {symbol: compiled.symbols[symbol].shape.write(value) for symbol, value in values.items()}
-
-    def record(step: Step) -> dict[str, Any]:
-        rule = rules[step.function]
-        return {
-            "rule": rule.spec.id,
-            "title": rule.spec.title,
-            "clauses": list(map(str, rule.citations)),
-            "statement": [" ".join(text.split()) for text in statement(rule)],
-            "inputs": written(step.inputs),
-            "outputs": written(
-                {n: step.result if rule.spec.defines else step.result[n] for n in rule.outputs}
-            ),
-            "steps": list(map(record, step.steps)),
-        }
-
-    return record(whole)
-
-
 def _named_value(text: str, compiled: Compiled) -> tuple[str, Any]:
     name, equals, value = text.partition("=")
     if not equals:
         raise InputError("--at", f"expected NAME=VALUE, not {text!r}")
     if name not in compiled.symbols:
-        raise InputError("--at", f"unknown symbol {name!r}{suggestion(name, compiled.symbols)}")
+        raise InputError("--at", f"unknown symbol {name!r}{nearest(name, compiled.symbols)}")
     try:
         return name, compiled.symbols[name].shape.read(value)
     except InputError as error:
@@ -96,23 +61,6 @@ def _applied_to(wanted: dict[str, Any], step: Step) -> Iterator[Step]:
     else:
         for inner in step.steps:
             yield from _applied_to(wanted, inner)
-
-
-def statement(rule: Rule) -> Iterator[str]:
-    """The rule as its author wrote it."""
-    spec = rule.spec
-    if spec.formula is not None:
-        yield f"{spec.defines} = {spec.formula}"
-    for row in spec.decision or ():
-        outcome = f"{spec.defines} = {row.then or row.otherwise}"
-        yield f"when {row.when}: {outcome}" if row.when else f"otherwise {outcome}"
-    if spec.constraint:
-        yield spec.constraint.that + (f" for {spec.constraint.each}" if spec.constraint.each else "")
-    if spec.model:
-        yield f"minimise {spec.model.minimise}"
-    if spec.procedure:
-        yield from (f"{number}. {step}" for number, step in enumerate(spec.procedure.steps, start=1))
-    yield from (f"where {name} = {formula}" for name, formula in spec.where.items())
 
 
 class _Explainer:
@@ -133,7 +81,7 @@ class _Explainer:
         self.briefly = briefly
         self.readings = readings
         self.symbols = compiled.symbols
-        self.rules = {rule.function.name: rule for rule in compiled.book.rules.values()}
+        self.rules = compiled.book.by_function
         self.depth = depth
         self.stated: set[str] = set()
         self.last_shown: dict[str, Any] = {}
@@ -171,8 +119,8 @@ class _Explainer:
             yield f"{margin}│ given    {name} {'as above' if repeated else '= ' + text}"
             self.last_shown[name] = plain
         yield from self.siblings(step.steps, level + 1)
-        for name in rule.outputs:
-            plain = self.symbols[name].shape.write(step.result if rule.spec.defines else step.result[name])
+        for name, value in results(rule, step).items():
+            plain = self.symbols[name].shape.write(value)
             self.last_shown[name] = plain
             yield f"{margin}└ {name} = {self.text(name, plain, is_outcome=level == 0)}"
 

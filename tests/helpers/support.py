@@ -9,7 +9,7 @@ import pytest
 from settlespec_lang.source.yaml_text import load_yaml
 from settlespec_reference.runtime import exact_json
 
-ROOT = Path(__file__).resolve().parents[1]
+ROOT = Path(__file__).resolve().parents[2]
 EXAMPLES = ROOT / "examples"
 SHARED = ROOT.parent / "shared"
 VENDOR = f'node "{ROOT / "conformance/adapters/javascript/vendor.mjs"}"'

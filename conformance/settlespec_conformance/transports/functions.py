@@ -6,10 +6,11 @@ import traceback
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from settlespec_conformance.protocol import Ask, Declined, ProtocolError, Ready, Result, refuse_deep_nesting
-from settlespec_conformance.transports.python_host import plain
 from settlespec_reference.runtime import exact_json
 from settlespec_reference.runtime.errors import InputError
+
+from ..protocol import Ask, Declined, ProtocolError, Ready, Result, refuse_deep_nesting
+from .python_host import plain
 
 
 def as_json(value: Any) -> Any:

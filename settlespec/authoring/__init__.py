@@ -1,0 +1,1 @@
+"""What an author of rules runs: the search for faults, and the generated reference and schemas."""
