@@ -55,6 +55,12 @@ rules:
     formula: |
       u.unit != v.unit and u.station is not None and v.station is not None and u.station == v.station
       and fuel_type(generator=u) == fuel_type(generator=v)
+    cases:
+      - name: not-its-own-sister
+        origin: derived
+        given: {generator: &quay {unit: G, node: N, station: Quay, fuel: gas, heat_rate: 7}, other_generator: *quay}
+        expect: false
+        working: Alternative (iv) averages other units.
 
   - id: gb-cct.available
     title: Availability

@@ -80,10 +80,10 @@ rules:
       - that: len(metered) > 0 or len(load_factors) > 0
         field: "{'solar_factors' if generator.kind == 'solar' else 'wind_factors'}"
         else: has nothing for the region of {generator.unit} at {time}, and the unit is not metered then
-    decision:
-      - {when: len(metered) > 0, then: "max(first(metered).output - first(metered).instructed, 0)"}
-      - {when: generator.capacity is not None, then: generator.capacity * first(load_factors).load_factor}
-      - otherwise: "0"
+      - {that: len(metered) > 0 or generator.capacity is not None, field: generator, else: "{generator.unit} is not metered, so needs a capacity"}
+    formula: |
+      first([max(m.output - m.instructed, 0) for m in metered]
+            + [generator.capacity * f.load_factor for f in load_factors if generator.capacity is not None])
     cases:
       - name: curtailment-is-undone
         origin: derived

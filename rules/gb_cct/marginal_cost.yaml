@@ -78,8 +78,9 @@ rules:
     summary: Each year starts at midnight on 1 April, on the UK clock.
     defines: support_year
     decision:
-      - {when: 'instant("2015-04-01T00:00:00+01:00") <= time < instant("2016-04-01T00:00:00+01:00")', then: "1"}
-      - {when: 'instant("2016-04-01T00:00:00+01:00") <= time < instant("2017-04-01T00:00:00+01:00")', then: "2"}
+      - {when: 'time < instant("2015-04-01T00:00:00+01:00")', then: "0"}
+      - {when: 'time < instant("2016-04-01T00:00:00+01:00")', then: "1"}
+      - {when: 'time < instant("2017-04-01T00:00:00+01:00")', then: "2"}
       - otherwise: "0"
 
   - id: gb-cct.gas-levy

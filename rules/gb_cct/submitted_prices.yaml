@@ -95,6 +95,13 @@ rules:
       - {when: action == "pump_offer" and CPN < 0, then: "LevelRange(low=CPN, high=0)"}
       - {when: action == "pump_bid" and 0 > CPN > MIL, then: "LevelRange(low=MIL, high=CPN)"}
       - otherwise: None
+    cases:
+      - name: a-sync-offer-ends-at-any-sel
+        origin: derived
+        readings: CCT-16
+        given: {action: sync_offer, CPN: 0, MEL: 10, SEL: 0.5, MIL: 0}
+        expect: {low: 0, high: 0.5}
+        working: Only with an SEL of zero does the range run to MEL.
 
   - id: gb-cct.pair-ranges
     title: Stacking the pairs
@@ -188,3 +195,9 @@ rules:
         given: {notification: {unit: G, FPN: -100}, available: {MEL: 300, SEL: 100, MIL: -200}, pairs: *four}
         expect: [{action: pump_offer, price: 75}, {action: pump_bid, price: 25}]
         working: -100 to 0 gives (25 × 60 + 75 × 80) / 100, and -100 to -200 gives (50 × 30 + 50 × 20) / 100.
+      - name: a-notified-mil
+        origin: derived
+        clause: "4.19"
+        given: {notification: {unit: G, FPN: -100, MIL: -150}, available: {MEL: 300, SEL: 100, MIL: -200}, pairs: *four}
+        expect: [{action: pump_offer, price: 75}, {action: pump_bid, price: 30}]
+        working: The real MIL prevails over the availability, and pair -1 covers all of -100 to -150.

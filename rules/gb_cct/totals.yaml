@@ -134,6 +134,12 @@ rules:
         given: {one_flow: {time: 12:00, boundary: B, unconstrained_flow: -500, constrained_flow: -300, export_limit: 900, import_limit: 300}}
         expect: 200
         working: 500 MW flows in, against a limit of 300.
+      - name: the-greatest-overload-that-is-none
+        origin: derived
+        readings: CCT-15
+        given: {one_flow: {time: 12:00, boundary: B, unconstrained_flow: 0.001, constrained_flow: 0, export_limit: 0}}
+        expect: 0
+        working: Removing 0.001 MW would be no action.
 
   - id: gb-cct.at-limit
     title: A binding limit
@@ -146,6 +152,19 @@ rules:
     formula: |
       (f.export_limit is not None and f.export_limit - f.constrained_flow <= least_action)
       or (f.import_limit is not None and f.import_limit + f.constrained_flow <= least_action)
+    cases:
+      - name: just-at-the-export-limit
+        origin: derived
+        readings: CCT-15
+        given: {one_flow: {time: 12:00, boundary: B, unconstrained_flow: 50, constrained_flow: -0.001, export_limit: 0}}
+        expect: true
+        working: The 0.001 MW that is left has no room for an action.
+      - name: just-at-the-import-limit
+        origin: derived
+        readings: CCT-15
+        given: {one_flow: {time: 12:00, boundary: B, unconstrained_flow: -50, constrained_flow: 0.001, import_limit: 0}}
+        expect: true
+        working: The 0.001 MW that is left has no room for an action.
 
   - id: gb-cct.period-totals
     title: Each half hour's actions

@@ -26,37 +26,53 @@ class RowsInForce(Generic[R]):
     def __init__(
         self, table: str, rows: Sequence[R], times: range, by: str = "", apart: Sequence[str] | None = ()
     ) -> None:
-        self._held: dict[tuple[str, int], list[R]] = {}
-        taken: dict[tuple[object, ...], int] = {}
+        self._held: dict[tuple[str | None, int], list[R]] = {}
+        claims = None if apart is None else _Claims(table, [by, *apart] if by else apart)
         for index, row in enumerate(rows):
             name = getattr(row, by) if by else ""
             for h in _half_hours(row, times, f"{table}[{index}]"):
                 self._held.setdefault((name, h), []).append(row)
-                if apart is None:
-                    continue
-                earlier = taken.setdefault((name, h, *(getattr(row, field) for field in apart)), index)
-                if earlier != index:
-                    what = " and ".join(f"{field} {getattr(row, field)}" for field in (by, *apart) if field)
-                    raise InputError(
-                        f"{table}[{index}]",
-                        f"overlaps item {earlier} at {format_instant(times[h])}{what and ' for '}{what}; "
-                        "a row holds from its time_from until its time_to",
-                    )
+                if claims:
+                    claims.add(index, row, times[h])
 
     def at(self, name: str | None, h: int) -> Sequence[R]:
-        return () if name is None else self._held.get((name, h), ())
+        return self._held.get((name, h), ())
 
 
-def latest_ended(rows: Sequence[R], by: str, time: Instant) -> dict[str, Sequence[R]]:
-    """For each name, the rows of the latest half hour before `time` to have any."""
-    found: dict[str, tuple[Instant, list[R]]] = {}
+def latest_ended(
+    table: str, rows: Sequence[R], times: range, by: str, apart: Sequence[str]
+) -> dict[str, Sequence[R]]:
+    """For each name, the last rows to end before the day. Two must differ in a field of `apart`."""
+    ends: dict[str, Instant] = {}
     for row in rows:
-        if row.time_from is None or row.time_from < time:
-            end = time if row.time_to is None else min(row.time_to, time)
-            latest, held = found.get(getattr(row, by), (end, []))
-            if end >= latest:
-                found[getattr(row, by)] = (end, [*held, row] if end == latest else [row])
-    return {name: held for name, (_, held) in found.items()}
+        if row.time_to is not None and row.time_to <= times.start:
+            ends[getattr(row, by)] = max(row.time_to, ends.get(getattr(row, by), row.time_to))
+    found: dict[str, Sequence[R]] = {}
+    claims = _Claims(table, [by, *apart])
+    for index, row in enumerate(rows):
+        name = getattr(row, by)
+        if name in ends and row.time_to == ends[name]:
+            claims.add(index, row, ends[name] - times.step)
+            found[name] = [*found.get(name, ()), row]
+    return found
+
+
+class _Claims:
+    """Refuses a second row that has the same `fields` in the same half hour."""
+
+    def __init__(self, table: str, fields: Sequence[str]) -> None:
+        self._table, self._fields = table, fields
+        self._first: dict[tuple[object, ...], int] = {}
+
+    def add(self, index: int, row: Spanning, time: Instant) -> None:
+        earlier = self._first.setdefault((time, *(getattr(row, field) for field in self._fields)), index)
+        if earlier != index:
+            what = " and ".join(f"{field} {getattr(row, field)}" for field in self._fields)
+            raise InputError(
+                f"{self._table}[{index}]",
+                f"overlaps item {earlier} at {format_instant(time)}{what and ' for '}{what}; "
+                "a row holds from its time_from until its time_to",
+            )
 
 
 def _half_hours(row: Spanning, times: range, place: str) -> range:
@@ -66,6 +82,6 @@ def _half_hours(row: Spanning, times: range, place: str) -> range:
     for field, edge in (("time_from", start), ("time_to", end)):
         if edge is not None and edge % times.step:
             raise InputError(f"{place}.{field}", f"{format_instant(edge)} is not the start of a half hour")
-    first = 0 if start is None else int(start - times.start) // times.step
-    beyond = len(times) if end is None else int(end - times.start) // times.step
-    return range(max(first, 0), min(beyond, len(times)))
+    first = 0 if start is None else max(int(start - times.start) // times.step, 0)
+    beyond = len(times) if end is None else min(int(end - times.start) // times.step, len(times))
+    return range(first, beyond)

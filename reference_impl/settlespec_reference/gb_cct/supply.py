@@ -18,7 +18,7 @@ class UnitLimits:
     def __init__(self, rules: Rules, study: Study, times: range) -> None:
         self.rules, self.times = rules, times
         self.submitted = RowsInForce("availability", study.availability, times, "unit", ["source"])
-        self.earlier = latest_ended(study.availability, "unit", times.start)
+        self.earlier = latest_ended("availability", study.availability, times, "unit", ["source"])
         self.metered = RowsInForce("metered", study.metered, times, "unit")
         self.wind = RowsInForce("wind_factors", study.wind_factors, times, "region")
         self.solar = RowsInForce("solar_factors", study.solar_factors, times, "region")

@@ -122,3 +122,19 @@ cases:
     given: {accepted: *alone, substitutes: [{criterion: i, price: -75}]}
     expect: {repriced_costs: 750}
     working: -10 × -75
+
+  - name: an-offer-sets-no-substitute-for-a-bid
+    origin: derived
+    clause: A.2
+    given:
+      accepted:
+        - {time: 12:00, unit: E, action: energy_bid, repricing_group: non_bm_wind, volume: -10, price: -99999}
+        - {time: 12:00, unit: X, action: energy_bid, repricing_group: other, volume: -2, price: -9999}
+        - {time: 12:00, unit: W, action: energy_bid, repricing_group: bm_wind, volume: -1, price: -60}
+        - {time: 12:00, unit: V, action: energy_offer, repricing_group: bm_wind, volume: 0.5, price: -100}
+    expect:
+      repriced:
+        - {time: 12:00, unit: E, action: energy_bid, criterion: i, substitute_price: -60}
+        - {time: 12:00, unit: X, action: energy_bid, criterion: vi, substitute_price: -90}
+      repriced_costs: 790
+    working: V's price is the lowest, and on BM wind, but it is an offer. 600 + 180 + 60 - 50.

@@ -288,3 +288,46 @@ cases:
     rejects: lines
     working: >
       No line reaches the demand at I.
+
+  - name: a-constraint-object-on-one-of-two-lines
+    origin: derived
+    clause: "2.11"
+    date: 2015-06-10
+    given:
+      gap: 0
+      monthly: *monthly
+      nodes: [{node: N, participation_factor: 0}, {node: M, participation_factor: 0.2}, {node: S, participation_factor: 0.8}]
+      lines: &chain [{line: NM, node_from: N, node_to: M}, {line: MS, node_from: M, node_to: S}]
+      constraint_terms: [{boundary: local, line: MS}]
+      fuels: *fuels
+      fuel_prices: *fuel_prices
+      demand: *demand
+      limits: [{boundary: local, export_limit: 250}]
+      units: *units
+      availability: *availability
+      last_prices: *last_prices
+    expect: {TARGET_BM_COSTS: 1125}
+    working: >
+      M takes 100 MW of A's 400, so MS carries 50 too many. 25 MWh × (60 - 15).
+
+  - name: rounded-factors-lose-no-demand
+    origin: derived
+    clause: ["2.7", "2.15", "2.33"]
+    date: 2015-06-10
+    given:
+      gap: 0
+      monthly: *monthly
+      nodes: [{node: N, participation_factor: 0.3333331}, {node: M, participation_factor: 0.3333331}, {node: S, participation_factor: 0.3333331}]
+      lines: *chain
+      interface_lines: [{boundary: B6, line: NM}]
+      fuels: *fuels
+      fuel_prices: *fuel_prices
+      demand: [{time: 12:00, demand: 60000}]
+      limits: [{boundary: B6, export_limit: 30000}]
+      units: *units
+      availability: [{unit: A, MEL: 60000}, {unit: B, MEL: 20000}]
+      last_prices: *last_prices
+    expect: {TARGET_BM_COSTS: 375000}
+    working: >
+      The factors sum to 0.9999993, and stand for thirds. M and S take 40,000 MW, which is 10,000 too much. 5,000 MWh ×
+      (90 - 15).

@@ -73,11 +73,14 @@ def weather_output(
             + fn.format_instant(time)
             + ", and the unit is not metered then",
         )
-    if len(metered) > 0:
-        return max(fn.first(metered).output - fn.first(metered).instructed, 0)
-    if generator.capacity is not None:
-        return generator.capacity * fn.first(load_factors).load_factor
-    return 0
+    if not (len(metered) > 0 or generator.capacity is not None):
+        raise fn.InputError("generator", generator.unit + " is not metered, so needs a capacity")
+    return fn.first(
+        [
+            *[max(m.output - m.instructed, 0) for m in metered],
+            *[generator.capacity * f.load_factor for f in load_factors if generator.capacity is not None],
+        ],
+    )
 
 
 def metered_output(

@@ -55,15 +55,11 @@ def support_year(rules: Rules, *, time: Instant) -> int:
 
     The Statement of the Constraint Cost Target Modelling Methodology, 3.10.
     """
-    if (
-        fn.parse_instant("2015-04-01T00:00:00+01:00") <= time
-        and time < fn.parse_instant("2016-04-01T00:00:00+01:00")
-    ):
+    if time < fn.parse_instant("2015-04-01T00:00:00+01:00"):
+        return 0
+    if time < fn.parse_instant("2016-04-01T00:00:00+01:00"):
         return 1
-    if (
-        fn.parse_instant("2016-04-01T00:00:00+01:00") <= time
-        and time < fn.parse_instant("2017-04-01T00:00:00+01:00")
-    ):
+    if time < fn.parse_instant("2017-04-01T00:00:00+01:00"):
         return 2
     return 0
 
