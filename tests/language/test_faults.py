@@ -25,6 +25,7 @@ def faults(library):
         ("just_after(a * b, moment)", "cannot multiply a profile in MW and a profile in MW"),
         ("min(power, cap)", "test for None first"),
         ("power if ratio else 0", "expected a condition"),
+        ("a / power", "a profile in no unit"),
         ("powr", "unknown symbol 'powr'; did you mean 'power'?"),
         ("sum(t.enrgy for t in trades)", "Trade has no field 'enrgy'; did you mean 'energy'?"),
         ("intergal(a)", "unknown function 'intergal'; did you mean 'integral'?"),

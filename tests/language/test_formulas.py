@@ -135,3 +135,9 @@ def test_text_in_a_rule_stays_text_in_generated_code(tmp_path):
     with pytest.raises(InputError) as raised:
         evaluate(tmp_path, rules, power=-2)
     assert str(raised.value) == r'power: "); raise SystemExit("\ -2'
+
+
+@pytest.mark.parametrize(("cap", "expected"), [("5", 5), ("None", 9)])
+def test_a_constant_can_be_tested_for_none(tmp_path, cap, expected):
+    rules = formula("power if cap is None else min(power, cap)") + formula(cap, "cap")
+    assert evaluate(tmp_path, rules, power=9) == expected

@@ -4,6 +4,8 @@ import sys
 
 import pytest
 
+from settlespec_lang.checking import resolve
+from settlespec_reference.runtime import trace
 from support import EXAMPLES, ROOT
 
 PACKAGES = {
@@ -42,3 +44,7 @@ print(sorted({"yaml", "sympy", "pydantic", "jinja2", "settlespec_lang"} & sys.mo
     inputs = (EXAMPLES / "bm-volumes.json").read_text()
     finished = subprocess.run([sys.executable, "-c", program], input=inputs, capture_output=True, text=True)
     assert finished.stdout.splitlines() == ["-750", "[]"]
+
+
+def test_the_language_and_the_reference_name_invariants_alike():
+    assert resolve.INVARIANTS_SUFFIX == trace.INVARIANTS_SUFFIX

@@ -75,7 +75,7 @@ def check_methodology(methodology: Methodology, registers: dict[str, Register]) 
         declarations = declare(methodology)
     if declarations is None:
         faults.raise_any()
-        raise AssertionError
+    assert declarations is not None
 
     named = _named_rules(methodology, declarations, faults)
     resolver = Resolver(declarations, {rule.defines: rule for rule in named if rule.defines}, faults)

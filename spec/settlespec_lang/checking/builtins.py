@@ -220,7 +220,3 @@ BUILTINS = {
         Builtin("always(condition on profiles)", "fn.always", _fixed(CONDITION, gives=BOOLEAN)),
     )
 }
-
-
-def is_builtin(name: str) -> bool:
-    return name in BUILTINS or name in WRITTEN

@@ -15,7 +15,7 @@ from .declarations import Declarations, check_name
 from .types import BOOLEAN, CONDITION, TIME, ListOf, Number, Profile, Text, Type
 from .units import MW, NO_UNIT, parse_unit
 
-# Names, and paths such as `a.levels` once a test has ruled out None. A name whose formula is faulty has None.
+# Bound names, and a `_tested` key for each value that cannot be None. A faulty name has None.
 Scope: TypeAlias = Mapping[str, Type | None]
 
 _VERBS = {"+": "add", "-": "subtract", "*": "multiply", "/": "divide"}
@@ -25,6 +25,11 @@ def _path(node: tree.Node) -> str:
     if isinstance(node, tree.Attribute) and (record := _path(node.record)):
         return f"{record}.{node.name}"
     return node.name if isinstance(node, tree.Name) else ""
+
+
+def _tested(node: tree.Node) -> str:
+    """Apart from the bound names, since a constant can be tested too."""
+    return f"{_path(node)}.<tested>"
 
 
 class TypeChecker:
@@ -44,7 +49,7 @@ class TypeChecker:
         """The scope in which a checked condition is known to hold, or to fail."""
         match condition:
             case tree.IsNone(operand=operand) if condition.negated == holds and _path(operand):
-                return {**scope, _path(operand): types.present(self.found[operand])}
+                return {**scope, _tested(operand): types.present(self.found[operand])}
             case tree.Not():
                 return self.narrowed(condition.operand, not holds, scope)
             case tree.Logic() if (condition.operator == "and") == holds and self.found[condition] == BOOLEAN:
@@ -53,7 +58,8 @@ class TypeChecker:
         return scope
 
     def check(self, node: tree.Node, scope: Scope) -> Type:
-        self.found[node] = result = scope.get(_path(node)) or self._infer(node, scope)
+        inferred = self._infer(node, scope)
+        self.found[node] = result = scope.get(_tested(node)) or inferred
         return result
 
     def _infer(self, node: tree.Node, scope: Scope) -> Type:
@@ -61,10 +67,7 @@ class TypeChecker:
             case tree.Literal():
                 return _literal(node.value)
             case tree.Name():
-                if node.name in scope:
-                    raise RuleError
-                self.constants.add(node)
-                return self.declarations.symbols[node.name].type
+                return self._name(node, scope)
             case tree.Attribute():
                 return self._attribute(node, scope)
             case tree.Index():
@@ -101,6 +104,14 @@ class TypeChecker:
                     self.check(child, scope)
                 return Text()
         raise AssertionError(node)
+
+    def _name(self, node: tree.Name, scope: Scope) -> Type:
+        if node.name not in scope:
+            self.constants.add(node)
+            return self.declarations.symbols[node.name].type
+        if kind := scope[node.name]:
+            return kind
+        raise RuleError  # Its formula's fault is already reported.
 
     def _attribute(self, node: tree.Attribute, scope: Scope) -> Type:
         record = self.check(node.record, scope)

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from . import builtins, types
+from . import types
+from .builtins import BUILTINS, WRITTEN
 from .declarations import Declarations
 from .types import ListOf, Model, Number, Optional, Record, Type
 from .units import NO_UNIT, parse_unit
@@ -23,7 +24,7 @@ _SOLVE_LIMITS: tuple[Type, ...] = (Number(), Optional(Number(parse_unit("s"))))
 
 
 def is_builtin(name: str) -> bool:
-    return name in SOLVING or builtins.is_builtin(name)
+    return name in BUILTINS or name in WRITTEN or name in SOLVING
 
 
 def solving_result(function: str, given: list[Type], declarations: Declarations) -> Type | None:

@@ -8,6 +8,10 @@ from typing import TypeAlias
 from .units import NO_UNIT, Unit
 
 
+def _named(unit: Unit | None) -> str:
+    return str(unit) if unit and unit.powers else "no unit"
+
+
 @dataclass(frozen=True, slots=True)
 class Number:
     """A unit of None fits any: it is a written 0, or a constant that takes its symbol's unit."""
@@ -26,7 +30,7 @@ class Profile:
     unit: Unit
 
     def __str__(self) -> str:
-        return f"a profile in {self.unit or 'no unit'}"
+        return f"a profile in {_named(self.unit)}"
 
 
 @dataclass(frozen=True, slots=True)
@@ -77,9 +81,7 @@ class Decided:
     squares: bool = False
 
     def __str__(self) -> str:
-        return (
-            f"a {'quadratic' if self.squares else 'variable'} amount in {str(self.unit or '') or 'no unit'}"
-        )
+        return f"a {'quadratic' if self.squares else 'variable'} amount in {_named(self.unit)}"
 
 
 @dataclass(frozen=True, slots=True)
@@ -87,7 +89,7 @@ class Constraints:
     unit: Unit | None
 
     def __str__(self) -> str:
-        return f"constraints in {str(self.unit or '') or 'no unit'}"
+        return f"constraints in {_named(self.unit)}"
 
 
 @dataclass(frozen=True, slots=True)
@@ -98,7 +100,7 @@ class Model:
     unit: Unit
 
     def __str__(self) -> str:
-        return f"a model of {self.solution} in {str(self.unit) or 'no unit'}"
+        return f"a model of {self.solution} in {_named(self.unit)}"
 
 
 Type: TypeAlias = (

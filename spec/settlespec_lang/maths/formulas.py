@@ -196,7 +196,7 @@ class Typesetter:
         return Lines(parts)
 
     def _field(self, node: tree.Attribute) -> Box:
-        holder = self._holder(node)
+        holder = self.function.types.get(node.record)
         link = self.targets.field(holder.name, node.name) if isinstance(holder, types.Record) else None
         root = node.record
         while isinstance(root, tree.Attribute):
@@ -204,14 +204,6 @@ class Typesetter:
         if isinstance(root, tree.Name) and root.name in self.bound and not self.in_script:
             return Script("msub", name(node.name, link), replace(self, in_script=True).box(node.record))
         return Row(self.box(node.record, Binding.ATOM), words("."), name(node.name, link))
-
-    def _holder(self, node: tree.Attribute) -> types.Type | None:
-        """The checker skips the record of a field that it has already seen tested against None."""
-        found = self.function.types
-        if node.record in found:
-            return found[node.record]
-        tested = (each for each in found if isinstance(each, tree.Attribute) and each.record in found)
-        return next((found[each.record] for each in tested if _path(each) == _path(node)), None)
 
     def _indexed(self, node: tree.Index) -> Box:
         items: tree.Node = node
@@ -309,10 +301,6 @@ def _literal(value: Decimal | str | bool | None) -> Token:
     if isinstance(value, Decimal):
         return Token("mn", f"{value:f}")
     return words(f"“{value}”" if isinstance(value, str) else str(value).lower())
-
-
-def _path(node: tree.Node) -> list[str]:
-    return [each.name for each in tree.walk(node) if isinstance(each, tree.Attribute | tree.Name)]
 
 
 def _branches(node: tree.Node) -> list[tuple[tree.Node, tree.Node | None]]:

@@ -141,7 +141,7 @@ class Conversion:
                 return self._value(node.base, scope) ** node.exponent
             case tree.Arithmetic():
                 sides = [self._value(node.left, scope), self._value(node.right, scope)]
-                if isinstance(self._types.get(node), types.ListOf | types.Text):  # Joining does not commute.
+                if isinstance(self._types.get(node), types.ListOf):  # Joining does not commute.
                     return self._applied("join", sides)
                 return _ARITHMETIC[node.operator](*sides)
             case tree.Compare() if node.operator not in _RELATIONS:
