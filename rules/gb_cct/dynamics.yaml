@@ -93,7 +93,8 @@ rules:
       up: generator.run_up_rate * period_length if generator.run_up_rate is not None else None
       down: generator.run_down_rate * period_length if generator.run_down_rate is not None else None
     formula: |
-      Slot(h=unit_period.h, lowest=first_run_floor if is_first_run else stable, highest=now.MEL, must_run=must_be_on,
+      Slot(h=unit_period.h, dated=text(", from {unit_period.time}"),
+           lowest=first_run_floor if is_first_run else stable, highest=now.MEL, must_run=must_be_on,
            ramp_up=max(up, first_run_floor - floor_before, stable - stable_before) if up is not None else None,
            ramp_down=max(down, MEL_before - now.MEL) if down is not None else None,
            start_limits=[max(up, first_run_floor)] if up is not None else [],

@@ -24,9 +24,7 @@ rules:
     summary: None for a unit that is off.
     defines: opening_reach
     inputs: [plant]
-    formula: |
-      Range(lowest=plant.initial_output, highest=plant.initial_output)
-      if plant.initially_on and plant.initial_output is not None else None
+    formula: Range(lowest=plant.initial_output, highest=plant.initial_output) if plant.initially_on else None
 
   - id: sem-msp.may-stop
     title: Free to stop
@@ -126,7 +124,7 @@ rules:
        Plant(n=u.n, name=u.name, starts=u.starts, stop_cost=u.stop_cost, min_on=u.min_on, min_off=u.min_off, max_on=u.max_on,
              initially_on=u.initially_on, initial_periods=u.initial_periods, initial_output=u.initial_output,
              released_at=first([c.h for c in own if c.limit == "stop"], default=None),
-             periods=[Slot(h=t.h, lowest=t.lowest, highest=t.highest, must_run=t.must_run, start_limits=t.start_limits,
+             periods=[Slot(h=t.h, dated=t.dated, lowest=t.lowest, highest=t.highest, must_run=t.must_run, start_limits=t.start_limits,
                            base_cost=t.base_cost, bands=t.bands,
                            ramp_up=None if "ramp" in waived else t.ramp_up, ramp_down=None if "ramp" in waived else t.ramp_down,
                            stop_limit=None if "stop" in waived else t.stop_limit)

@@ -165,7 +165,7 @@ rules:
     inputs: [submission, datum, h, horizon]
     where:
       declarations: "[row for row in submission.outturn if row.item == datum]"
-      period_start: horizon.day_start + h * minutes(horizon.TPD)
+      period_start: start_of_period
     requires:
       - that: any(row.time <= period_start for row in declarations)
         field: outturn

@@ -98,7 +98,7 @@ rules:
         field: offers
         else: "{standing.unit} is available in period {h + 1}, but has no pair"
     formula: |
-      [Slot(lowest=floors[h], highest=ceilings[h], ramp_up=up, ramp_down=down,
+      [Slot(dated=text(", from {start_of_period()}"), lowest=floors[h], highest=ceilings[h], ramp_up=up, ramp_down=down,
             must_run=standing.kind == "interconnector" or (standing.under_test and floors[h] > 0),
             start_limits=[] if up is None else [start_limit(MINGEN=floors[h], ramp=up) for block_load in block_loads],
             stop_limit=None if down is None else stop_limit(MINGEN=floors[max(h - 1, 0)], ramp=down),

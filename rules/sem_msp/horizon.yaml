@@ -5,6 +5,7 @@ symbols:
   overlap_length: {meaning: Length of the Ending Optimisation Overlap Period, unit: h}
   indicative_length: {meaning: The part of the horizon for which an indicative run has outturn data, unit: h}
   horizon: {meaning: The Optimisation Time Horizon, type: Horizon}
+  start_of_period: {meaning: When a period of the horizon starts, type: time}
   horizon_periods: {meaning: Trading Periods in the Optimisation Time Horizon, type: integer, valid: {min: 1}, typical: [58, 62]}
   outturn_periods: {meaning: Trading Periods for which the run uses outturn data, type: integer, valid: {min: 0}, typical: [0, 62]}
 
@@ -75,3 +76,11 @@ rules:
     summary: The periods of one run.
     defines: horizon
     formula: Horizon(TPD=TPD, length=horizon_periods, outturn=outturn_periods)
+
+  - id: sem-msp.start-of-period
+    title: Start of a Trading Period
+    clause: N.2
+    summary: The periods follow one another from the start of the day.
+    defines: start_of_period
+    inputs: [horizon, h]
+    formula: horizon.day_start + h * minutes(horizon.TPD)

@@ -76,7 +76,7 @@ rules:
       min: 0
       max: pumping_limits[u.n][h]
       tolerance: 0.001
-      at: &unit "{u.name} in period {h + 1}"
+      at: &unit "{u.name} in period {h + 1}{u.periods[h].dated}"
 
   - id: sem-msp.pumping-mode
     title: Mode of a reservoir's units

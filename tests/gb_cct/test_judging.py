@@ -167,7 +167,9 @@ def test_the_second_day_is_judged_from_the_vendors_own_first(engine):
     ]
     inputs = two_nodes(300, 300, start=BEFORE_MIDNIGHT, b={"MNZT": 60}, limits=limits)
     answer = with_levels(engine.run(RUN, inputs), "constrained", A=[250, 300], B=[50, 0])
-    assert [path.partition(":")[0] for _, path in faults(engine, inputs, answer)] == ["Minimum on time"]
+    assert [path for _, path in faults(engine, inputs, answer)] == [
+        f"Minimum on time: B in period 1, from {half_hour(1, BEFORE_MIDNIGHT)}"
+    ]
 
 
 def wrong_numbers():

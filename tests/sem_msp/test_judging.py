@@ -7,6 +7,7 @@ import pytest
 from hypothesis import given, settings
 
 from sem_days import RUN, by_unit, failed_clauses, generated_case, written_case
+from settlespec_conformance.marking import mark
 from settlespec_conformance.strategies.sem_msp import ex_post_inputs, run_inputs
 
 
@@ -65,6 +66,13 @@ def test_a_broken_reservoir_limit_fails_at_its_clause_alone(engine, clause, name
     for row, level in zip(answer["storage"], levels, strict=True):
         row["level"] = level
     assert failed_clauses(engine, case, answer) == [clause]
+
+
+def test_a_broken_limit_of_a_unit_names_the_time_of_its_period(engine):
+    case, answer = rescheduled(engine, "maximum-on-time", A=[100, 120, None], B=[0, 0, 100])
+    assert [each.path for each in mark(engine, case, answer)] == [
+        "Maximum on time: A in period 2, from 2020-01-15T06:30:00Z"
+    ]
 
 
 def change_first(table, **fields):

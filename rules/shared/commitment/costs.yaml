@@ -20,7 +20,7 @@ rules:
       min: 0
       max: band.width
       tolerance: 0.001
-      at: &where "{u.name} in period {t.h + 1}"
+      at: &where "{u.name} in period {t.h + 1}{t.dated}"
 
   - id: commitment.bands-make-output
     title: Output from its bands

@@ -18,6 +18,7 @@ records:
     meaning: A unit in one period
     fields:
       h: {meaning: "The period's position, from 0", type: integer}
+      dated: {meaning: The words that follow the period's number in a message, type: text, default: ""}
       lowest: {meaning: Least output while on, unit: MW}
       highest: {meaning: "Greatest output while on; below `lowest`, the unit is off", unit: MW}
       must_run: {meaning: Whether it has to be on, type: boolean, default: false}
@@ -40,5 +41,5 @@ records:
       max_on: {meaning: Most periods on, type: optional integer, valid: {min: 1}}
       initially_on: {meaning: Whether it is on in the period before the first, type: boolean}
       initial_periods: {meaning: Periods for which it has been in that state, type: integer, valid: {min: 1}}
-      initial_output: {meaning: "Its output in that period, if known", type: optional number, unit: MW}
+      initial_output: {meaning: Its output in that period, unit: MW, default: 0}
       released_at: {meaning: The period from which its first run is excused the minimum on time, type: optional integer}

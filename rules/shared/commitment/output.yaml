@@ -16,15 +16,14 @@ rules:
     title: Output
     summary: A unit's average output over a period.
     defines: output
-    variable: {of: unit_dynamics, for: [u in fleet, t in u.periods], unit: MW, tolerance: 0.001, at: &where "{u.name} in period {t.h + 1}"}
+    variable: {of: unit_dynamics, for: [u in fleet, t in u.periods], unit: MW, tolerance: 0.001, at: &where "{u.name} in period {t.h + 1}{t.dated}"}
 
   - id: commitment.earlier-output
     title: Output one period earlier
     summary: The first period looks back to the initial state.
     defines: earlier_output
     formula: |
-      [[output[u.n][t.h - 1] if t.h > 0 else u.initial_output if u.initially_on and u.initial_output is not None else 0
-        for t in u.periods] for u in fleet]
+      [[output[u.n][t.h - 1] if t.h > 0 else u.initial_output for t in u.periods] for u in fleet]
 
   - id: commitment.earlier-range
     title: Limits one period earlier
@@ -32,8 +31,7 @@ rules:
     defines: earlier_range
     formula: |
       [[Range(lowest=u.periods[t.h - 1].lowest, highest=u.periods[t.h - 1].highest) if t.h > 0
-        else Range(lowest=u.initial_output, highest=u.initial_output) if u.initially_on and u.initial_output is not None
-        else Range(lowest=0, highest=0)
+        else Range(lowest=u.initial_output, highest=u.initial_output)
         for t in u.periods] for u in fleet]
 
   - id: commitment.start-output
@@ -83,11 +81,11 @@ rules:
       of: unit_dynamics
       for: |
         u in fleet for t in u.periods for before in [earlier_range[u.n][t.h]]
-        if t.stop_limit is not None and t.stop_limit < before.highest and (t.h > 0 or u.initial_output is not None)
+        if t.stop_limit is not None and t.stop_limit < before.highest
       that: |
         earlier_output[u.n][t.h]
           <= before.highest * (was_on[u.n][t.h] - stopped[u.n][t.h]) + t.stop_limit * stopped[u.n][t.h]
-      at: "{u.name} in period {t.h}"
+      at: "{u.name} before period {t.h + 1}{t.dated}"
 
   - id: commitment.ramp-up
     title: Ramp up
@@ -97,7 +95,7 @@ rules:
       of: unit_dynamics
       for: |
         u in fleet for t in u.periods for before in [earlier_range[u.n][t.h]]
-        if t.ramp_up is not None and t.ramp_up < t.highest - before.lowest and (t.h > 0 or u.initial_output is not None)
+        if t.ramp_up is not None and t.ramp_up < t.highest - before.lowest
       that: |
         output[u.n][t.h] - earlier_output[u.n][t.h]
           <= t.ramp_up * (on[u.n][t.h] - started[u.n][t.h]) + start_output[u.n][t.h] - before.lowest * stopped[u.n][t.h]
@@ -111,7 +109,7 @@ rules:
       of: unit_dynamics
       for: |
         u in fleet for t in u.periods for before in [earlier_range[u.n][t.h]]
-        if t.ramp_down is not None and t.ramp_down < before.highest - t.lowest and (t.h > 0 or u.initial_output is not None)
+        if t.ramp_down is not None and t.ramp_down < before.highest - t.lowest
       that: |
         earlier_output[u.n][t.h] - output[u.n][t.h]
           <= t.ramp_down * (on[u.n][t.h] - started[u.n][t.h]) - t.lowest * started[u.n][t.h]

@@ -21,7 +21,8 @@ rules:
         that: all(len(t.start_limits) in [0, len(u.starts)] for t in u.periods)
         field: fleet[{u.n}].periods
         else: must give no start limit, or one for each kind of start
-    variable: {of: unit_dynamics, for: [u in fleet, t in u.periods], whole: true, min: 0, max: 1, at: &where "{u.name} in period {t.h + 1}"}
+      - {for: u in fleet, that: u.initially_on or u.initial_output == 0, field: "fleet[{u.n}].initial_output", else: must be 0 for a unit that is off}
+    variable: {of: unit_dynamics, for: [u in fleet, t in u.periods], whole: true, min: 0, max: 1, at: &where "{u.name} in period {t.h + 1}{t.dated}"}
 
   - id: commitment.started
     title: Start

@@ -11,8 +11,8 @@ rules:
       of: unit_dynamics
       for: [u in fleet, t in u.periods, kind in u.starts]
       min: 0
-      max: 0 if not u.initially_on and t.h + u.initial_periods < kind.after else 1
-      at: &where "{u.name} in period {t.h + 1}"
+      max: 1
+      at: &where "{u.name} in period {t.h + 1}{t.dated}"
 
   - id: commitment.one-kind-of-start
     title: One kind of start
@@ -51,14 +51,14 @@ rules:
 
   - id: commitment.cold-enough
     title: No colder than its time off
-    summary: A recent stop rules out the starts that need longer.
+    summary: A recent stop rules out the starts that need longer. No unit has been off for longer than its initial state goes back.
     defines: cold_enough
     constraint:
       of: unit_dynamics
       for: |
         u in fleet if colder_can_pay[u.n] for t in u.periods
-        for off in range(u.min_off, min(last(u.starts).after, t.h + 1))
+        for off in [j for j in range(u.min_off, t.h + 1)] + [t.h + u.initial_periods] if off < last(u.starts).after
       that: |
-        stopped[u.n][t.h - off]
+        (stopped[u.n][t.h - off] if off <= t.h else 1)
           + sum(started_as[u.n][t.h][k] for k in range(len(u.starts)) if u.starts[k].after > off) <= 1
       at: *where

@@ -64,8 +64,16 @@ def on(rules: Rules, *, fleet: Sequence[records.Plant]) -> Sequence[Sequence[mod
         for u in fleet
         if not all(len(t.start_limits) in [0, len(u.starts)] for t in u.periods)
     )
+    fn.refuse(
+        fn.InputError(
+            "fleet[" + fn.format_number(u.n) + "].initial_output",
+            "must be 0 for a unit that is off",
+        )
+        for u in fleet
+        if not (u.initially_on or u.initial_output == 0)
+    )
     return [
-        [models.variable([u.name, " in period ", t.h + 1], 0, 1, whole=True) for t in u.periods]
+        [models.variable([u.name, " in period ", t.h + 1, t.dated], 0, 1, whole=True) for t in u.periods]
         for u in fleet
     ]
 
@@ -79,7 +87,7 @@ def started(rules: Rules, *, fleet: Sequence[records.Plant]) -> Sequence[Sequenc
     The Statement of the Constraint Cost Target Modelling Methodology, 2.4.
     """
     return [
-        [models.variable([u.name, " in period ", t.h + 1], 0, 1, whole=True) for t in u.periods]
+        [models.variable([u.name, " in period ", t.h + 1, t.dated], 0, 1, whole=True) for t in u.periods]
         for u in fleet
     ]
 
@@ -93,7 +101,7 @@ def stopped(rules: Rules, *, fleet: Sequence[records.Plant]) -> Sequence[Sequenc
     The Statement of the Constraint Cost Target Modelling Methodology, 2.4.
     """
     return [
-        [models.variable([u.name, " in period ", t.h + 1], 0, 1, whole=True) for t in u.periods]
+        [models.variable([u.name, " in period ", t.h + 1, t.dated], 0, 1, whole=True) for t in u.periods]
         for u in fleet
     ]
 
@@ -137,7 +145,7 @@ def switching(
         models.equal(
             fn.item(fn.item(on, u.n), t.h) - fn.item(fn.item(was_on, u.n), t.h),
             fn.item(fn.item(started, u.n), t.h) - fn.item(fn.item(stopped, u.n), t.h),
-            [u.name, " in period ", t.h + 1],
+            [u.name, " in period ", t.h + 1, t.dated],
         )
         for u in fleet
         for t in u.periods
@@ -159,7 +167,7 @@ def kept_on(
     The Statement of the Constraint Cost Target Modelling Methodology, 3.19.
     """
     return [
-        models.at_least(fn.item(fn.item(on, u.n), t.h), 1, [u.name, " in period ", t.h + 1])
+        models.at_least(fn.item(fn.item(on, u.n), t.h), 1, [u.name, " in period ", t.h + 1, t.dated])
         for u in fleet
         for t in u.periods
         if t.must_run
@@ -196,7 +204,7 @@ def stays_on(
                 )
                 else 0
             ),
-            [u.name, " in period ", t.h + 1],
+            [u.name, " in period ", t.h + 1, t.dated],
         )
         for u in fleet
         for t in u.periods
@@ -225,7 +233,7 @@ def stays_off(
                 for j in range(max(0, t.h - u.min_off + 1), t.h + 1)
             )
             + (1 if not u.initially_on and t.h + u.initial_periods < u.min_off else 0),
-            [u.name, " in period ", t.h + 1],
+            [u.name, " in period ", t.h + 1, t.dated],
         )
         for u in fleet
         for t in u.periods

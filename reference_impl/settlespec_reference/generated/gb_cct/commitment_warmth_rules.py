@@ -27,14 +27,7 @@ def started_as(rules: Rules, *, fleet: Sequence[records.Plant]) -> Sequence[Sequ
     """
     return [
         [
-            [
-                models.variable(
-                    [u.name, " in period ", t.h + 1],
-                    0,
-                    0 if not u.initially_on and t.h + u.initial_periods < kind.after else 1,
-                )
-                for kind in u.starts
-            ]
+            [models.variable([u.name, " in period ", t.h + 1, t.dated], 0, 1) for kind in u.starts]
             for t in u.periods
         ]
         for u in fleet
@@ -59,7 +52,7 @@ def one_kind(
         models.equal(
             models.total(fn.item(fn.item(started_as, u.n), t.h)),
             fn.item(fn.item(started, u.n), t.h),
-            [u.name, " in period ", t.h + 1],
+            [u.name, " in period ", t.h + 1, t.dated],
         )
         for u in fleet
         for t in u.periods

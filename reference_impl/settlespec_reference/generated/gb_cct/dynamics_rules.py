@@ -149,6 +149,7 @@ def slot(
     MEL_before: Number = before.available.MEL if before is not None else generator.initial_output
     return records.Slot(
         h=unit_period.h,
+        dated=", from " + fn.format_instant(unit_period.time),
         lowest=first_run_floor if is_first_run else stable,
         highest=now.MEL,
         must_run=must_be_on,

@@ -34,6 +34,7 @@ class Slot:
     """A unit in one period"""
 
     h: int
+    dated: str = ""
     lowest: Number
     highest: Number
     must_run: bool = False
@@ -59,7 +60,7 @@ class Plant:
     max_on: int | None = None
     initially_on: bool
     initial_periods: int
-    initial_output: Number | None = None
+    initial_output: Number = 0
     released_at: int | None = None
 
 

@@ -28,6 +28,7 @@ StartKind_shape = shapes.RecordShape(
 Slot_shape = shapes.RecordShape(
     {
         "h": shapes.Field(shapes.NumberShape("", whole=True)),
+        "dated": shapes.Field(shapes.TextShape(), required=False, default=""),
         "lowest": shapes.Field(shapes.NumberShape("MW")),
         "highest": shapes.Field(shapes.NumberShape("MW")),
         "must_run": shapes.Field(shapes.BooleanShape(), required=False, default="false"),
@@ -55,7 +56,7 @@ Plant_shape = shapes.RecordShape(
         ),
         "initially_on": shapes.Field(shapes.BooleanShape()),
         "initial_periods": shapes.Field(shapes.NumberShape("", whole=True, min=1)),
-        "initial_output": shapes.Field(shapes.OptionalShape(shapes.NumberShape("MW")), required=False),
+        "initial_output": shapes.Field(shapes.NumberShape("MW"), required=False, default="0"),
         "released_at": shapes.Field(shapes.OptionalShape(shapes.NumberShape("", whole=True)), required=False),
     },
     records.Plant,

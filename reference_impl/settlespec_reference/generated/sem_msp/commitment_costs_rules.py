@@ -36,7 +36,12 @@ def in_band(rules: Rules, *, fleet: Sequence[records.Plant]) -> Sequence[Sequenc
     return [
         [
             [
-                models.variable([u.name, " in period ", t.h + 1], 0, band.width, tolerance=fn.exact("0.001"))
+                models.variable(
+                    [u.name, " in period ", t.h + 1, t.dated],
+                    0,
+                    band.width,
+                    tolerance=fn.exact("0.001"),
+                )
                 for band in t.bands
             ]
             for t in u.periods
@@ -63,7 +68,7 @@ def made_of_bands(
         models.equal(
             fn.item(fn.item(output, u.n), t.h),
             t.lowest * fn.item(fn.item(on, u.n), t.h) + models.total(fn.item(fn.item(in_band, u.n), t.h)),
-            [u.name, " in period ", t.h + 1],
+            [u.name, " in period ", t.h + 1, t.dated],
         )
         for u in fleet
         for t in u.periods
@@ -99,7 +104,7 @@ def band_limit(
                 if closing is not None
                 else 0
             ),
-            [u.name, " in period ", t.h + 1],
+            [u.name, " in period ", t.h + 1, t.dated],
         )
         for u in fleet
         for t in u.periods

@@ -26,7 +26,12 @@ def output(rules: Rules, *, fleet: Sequence[records.Plant]) -> Sequence[Sequence
     """
     return [
         [
-            models.variable([u.name, " in period ", t.h + 1], None, None, tolerance=fn.exact("0.001"))
+            models.variable(
+                [u.name, " in period ", t.h + 1, t.dated],
+                None,
+                None,
+                tolerance=fn.exact("0.001"),
+            )
             for t in u.periods
         ]
         for u in fleet
@@ -46,12 +51,7 @@ def earlier_output(
     Appendix N: Operation of the MSP Software, N.23A.
     """
     return [
-        [
-            fn.item(fn.item(output, u.n), t.h - 1)
-            if t.h > 0
-            else u.initial_output if u.initially_on and u.initial_output is not None else 0
-            for t in u.periods
-        ]
+        [fn.item(fn.item(output, u.n), t.h - 1) if t.h > 0 else u.initial_output for t in u.periods]
         for u in fleet
     ]
 
@@ -70,11 +70,7 @@ def earlier_range(rules: Rules, *, fleet: Sequence[records.Plant]) -> Sequence[S
                 highest=fn.item(u.periods, t.h - 1).highest,
             )
             if t.h > 0
-            else (
-                records.Range(lowest=u.initial_output, highest=u.initial_output)
-                if u.initially_on and u.initial_output is not None
-                else records.Range(lowest=0, highest=0)
-            )
+            else records.Range(lowest=u.initial_output, highest=u.initial_output)
             for t in u.periods
         ]
         for u in fleet
@@ -127,7 +123,7 @@ def above_lowest(
         models.at_least(
             fn.item(fn.item(output, u.n), t.h),
             t.lowest * fn.item(fn.item(on, u.n), t.h),
-            [u.name, " in period ", t.h + 1],
+            [u.name, " in period ", t.h + 1, t.dated],
         )
         for u in fleet
         for t in u.periods
@@ -152,7 +148,7 @@ def below_highest(
         models.at_most(
             fn.item(fn.item(output, u.n), t.h),
             t.highest * fn.item(fn.item(on, u.n), t.h),
-            [u.name, " in period ", t.h + 1],
+            [u.name, " in period ", t.h + 1, t.dated],
         )
         for u in fleet
         for t in u.periods
@@ -180,7 +176,7 @@ def within_start_limit(
             fn.item(fn.item(output, u.n), t.h),
             t.highest * (fn.item(fn.item(on, u.n), t.h) - fn.item(fn.item(started, u.n), t.h))
             + fn.item(fn.item(start_output, u.n), t.h),
-            [u.name, " in period ", t.h + 1],
+            [u.name, " in period ", t.h + 1, t.dated],
         )
         for u in fleet
         for t in u.periods
@@ -209,16 +205,12 @@ def within_stop_limit(
             fn.item(fn.item(earlier_output, u.n), t.h),
             before.highest * (fn.item(fn.item(was_on, u.n), t.h) - fn.item(fn.item(stopped, u.n), t.h))
             + t.stop_limit * fn.item(fn.item(stopped, u.n), t.h),
-            [u.name, " in period ", t.h],
+            [u.name, " before period ", t.h + 1, t.dated],
         )
         for u in fleet
         for t in u.periods
         for before in [fn.item(fn.item(earlier_range, u.n), t.h)]
-        if (
-            t.stop_limit is not None
-            and t.stop_limit < before.highest
-            and (t.h > 0 or u.initial_output is not None)
-        )
+        if t.stop_limit is not None and t.stop_limit < before.highest
     ]
 
 
@@ -248,16 +240,12 @@ def within_ramp_up(
             t.ramp_up * (fn.item(fn.item(on, u.n), t.h) - fn.item(fn.item(started, u.n), t.h))
             + fn.item(fn.item(start_output, u.n), t.h)
             - before.lowest * fn.item(fn.item(stopped, u.n), t.h),
-            [u.name, " in period ", t.h + 1],
+            [u.name, " in period ", t.h + 1, t.dated],
         )
         for u in fleet
         for t in u.periods
         for before in [fn.item(fn.item(earlier_range, u.n), t.h)]
-        if (
-            t.ramp_up is not None
-            and t.ramp_up < t.highest - before.lowest
-            and (t.h > 0 or u.initial_output is not None)
-        )
+        if t.ramp_up is not None and t.ramp_up < t.highest - before.lowest
     ]
 
 
@@ -289,14 +277,10 @@ def within_ramp_down(
                 (before.highest if t.stop_limit is None else min(t.stop_limit, before.highest))
                 * fn.item(fn.item(stopped, u.n), t.h)
             ),
-            [u.name, " in period ", t.h + 1],
+            [u.name, " in period ", t.h + 1, t.dated],
         )
         for u in fleet
         for t in u.periods
         for before in [fn.item(fn.item(earlier_range, u.n), t.h)]
-        if (
-            t.ramp_down is not None
-            and t.ramp_down < before.highest - t.lowest
-            and (t.h > 0 or u.initial_output is not None)
-        )
+        if t.ramp_down is not None and t.ramp_down < before.highest - t.lowest
     ]

@@ -63,8 +63,16 @@ def on(rules: Rules, *, fleet: Sequence[records.Plant]) -> Sequence[Sequence[mod
         for u in fleet
         if not all(len(t.start_limits) in [0, len(u.starts)] for t in u.periods)
     )
+    fn.refuse(
+        fn.InputError(
+            "fleet[" + fn.format_number(u.n) + "].initial_output",
+            "must be 0 for a unit that is off",
+        )
+        for u in fleet
+        if not (u.initially_on or u.initial_output == 0)
+    )
     return [
-        [models.variable([u.name, " in period ", t.h + 1], 0, 1, whole=True) for t in u.periods]
+        [models.variable([u.name, " in period ", t.h + 1, t.dated], 0, 1, whole=True) for t in u.periods]
         for u in fleet
     ]
 
@@ -77,7 +85,7 @@ def started(rules: Rules, *, fleet: Sequence[records.Plant]) -> Sequence[Sequenc
     Appendix N: Operation of the MSP Software, N.23A.
     """
     return [
-        [models.variable([u.name, " in period ", t.h + 1], 0, 1, whole=True) for t in u.periods]
+        [models.variable([u.name, " in period ", t.h + 1, t.dated], 0, 1, whole=True) for t in u.periods]
         for u in fleet
     ]
 
@@ -90,7 +98,7 @@ def stopped(rules: Rules, *, fleet: Sequence[records.Plant]) -> Sequence[Sequenc
     Appendix N: Operation of the MSP Software, N.23A.
     """
     return [
-        [models.variable([u.name, " in period ", t.h + 1], 0, 1, whole=True) for t in u.periods]
+        [models.variable([u.name, " in period ", t.h + 1, t.dated], 0, 1, whole=True) for t in u.periods]
         for u in fleet
     ]
 
@@ -132,7 +140,7 @@ def switching(
         models.equal(
             fn.item(fn.item(on, u.n), t.h) - fn.item(fn.item(was_on, u.n), t.h),
             fn.item(fn.item(started, u.n), t.h) - fn.item(fn.item(stopped, u.n), t.h),
-            [u.name, " in period ", t.h + 1],
+            [u.name, " in period ", t.h + 1, t.dated],
         )
         for u in fleet
         for t in u.periods
@@ -152,7 +160,7 @@ def kept_on(
     Appendix N: Operation of the MSP Software, N.4D.
     """
     return [
-        models.at_least(fn.item(fn.item(on, u.n), t.h), 1, [u.name, " in period ", t.h + 1])
+        models.at_least(fn.item(fn.item(on, u.n), t.h), 1, [u.name, " in period ", t.h + 1, t.dated])
         for u in fleet
         for t in u.periods
         if t.must_run
@@ -188,7 +196,7 @@ def stays_on(
                 )
                 else 0
             ),
-            [u.name, " in period ", t.h + 1],
+            [u.name, " in period ", t.h + 1, t.dated],
         )
         for u in fleet
         for t in u.periods
@@ -217,7 +225,7 @@ def stays_off(
                 for j in range(max(0, t.h - u.min_off + 1), t.h + 1)
             )
             + (1 if not u.initially_on and t.h + u.initial_periods < u.min_off else 0),
-            [u.name, " in period ", t.h + 1],
+            [u.name, " in period ", t.h + 1, t.dated],
         )
         for u in fleet
         for t in u.periods
@@ -244,7 +252,7 @@ def stops_in_time(
                 fn.item(fn.item(started, u.n), j)
                 for j in range(max(0, t.h - u.max_on + 1), t.h + 1)
             ),
-            [u.name, " in period ", t.h + 1],
+            [u.name, " in period ", t.h + 1, t.dated],
         )
         for u in fleet
         if u.max_on is not None

@@ -26,14 +26,7 @@ def started_as(rules: Rules, *, fleet: Sequence[records.Plant]) -> Sequence[Sequ
     """
     return [
         [
-            [
-                models.variable(
-                    [u.name, " in period ", t.h + 1],
-                    0,
-                    0 if not u.initially_on and t.h + u.initial_periods < kind.after else 1,
-                )
-                for kind in u.starts
-            ]
+            [models.variable([u.name, " in period ", t.h + 1, t.dated], 0, 1) for kind in u.starts]
             for t in u.periods
         ]
         for u in fleet
@@ -57,7 +50,7 @@ def one_kind(
         models.equal(
             models.total(fn.item(fn.item(started_as, u.n), t.h)),
             fn.item(fn.item(started, u.n), t.h),
-            [u.name, " in period ", t.h + 1],
+            [u.name, " in period ", t.h + 1, t.dated],
         )
         for u in fleet
         for t in u.periods
@@ -87,7 +80,7 @@ def warm_enough(
                     min(fn.item(u.starts, k + 1).after, t.h + 1),
                 )
             ),
-            [u.name, " in period ", t.h + 1],
+            [u.name, " in period ", t.h + 1, t.dated],
         )
         for u in fleet
         for k in range(len(u.starts) - 1)
@@ -127,23 +120,25 @@ def cold_enough(
 ) -> Sequence[models.Row]:
     """No colder than its time off (sem-msp.cold-enough).
 
-    A recent stop rules out the starts that need longer.
+    A recent stop rules out the starts that need longer. No unit has been off for longer than its
+    initial state goes back.
 
     Appendix N: Operation of the MSP Software, N.23A.
     """
     return [
         models.at_most(
-            fn.item(fn.item(stopped, u.n), t.h - off)
+            (fn.item(fn.item(stopped, u.n), t.h - off) if off <= t.h else 1)
             + models.total(
                 fn.item(fn.item(fn.item(started_as, u.n), t.h), k)
                 for k in range(len(u.starts))
                 if fn.item(u.starts, k).after > off
             ),
             1,
-            [u.name, " in period ", t.h + 1],
+            [u.name, " in period ", t.h + 1, t.dated],
         )
         for u in fleet
         if fn.item(colder_can_pay, u.n)
         for t in u.periods
-        for off in range(u.min_off, min(fn.last(u.starts).after, t.h + 1))
+        for off in [*[j for j in range(u.min_off, t.h + 1)], t.h + u.initial_periods]
+        if off < fn.last(u.starts).after
     ]

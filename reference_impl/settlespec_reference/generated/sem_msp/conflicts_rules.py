@@ -28,7 +28,7 @@ def opening_reach(rules: Rules, *, plant: records.Plant) -> records.Range | None
     """
     return (
         records.Range(lowest=plant.initial_output, highest=plant.initial_output)
-        if plant.initially_on and plant.initial_output is not None
+        if plant.initially_on
         else None
     )
 
@@ -135,6 +135,7 @@ def fleet(
             periods=[
                 records.Slot(
                     h=t.h,
+                    dated=t.dated,
                     lowest=t.lowest,
                     highest=t.highest,
                     must_run=t.must_run,

@@ -175,7 +175,8 @@ def outturn_level(
     Appendix N: Operation of the MSP Software, N.4E.
     """
     declarations: Sequence[records.Declared] = [row for row in submission.outturn if row.item == datum]
-    period_start: Instant = horizon.day_start + h * (horizon.TPD * 60)
+    start_of_period: Instant = rules.start_of_period(horizon=horizon, h=h)
+    period_start: Instant = start_of_period
     if not any(row.time <= period_start for row in declarations):
         raise fn.InputError(
             "outturn",

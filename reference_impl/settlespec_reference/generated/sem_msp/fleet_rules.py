@@ -186,6 +186,7 @@ def slots(
     return [
         records.Slot(
             h=h,
+            dated=", from " + fn.format_instant(rules.start_of_period(horizon=horizon, h=h)),
             lowest=fn.item(floors, h),
             highest=fn.item(ceilings, h),
             must_run=standing.kind == "interconnector" or standing.under_test and fn.item(floors, h) > 0,

@@ -140,3 +140,13 @@ def horizon(
         length=horizon_periods,
         outturn=outturn_periods,
     )
+
+
+def start_of_period(rules: Rules, *, horizon: records.Horizon, h: int) -> Instant:
+    """Start of a Trading Period (sem-msp.start-of-period).
+
+    The periods follow one another from the start of the day.
+
+    Appendix N: Operation of the MSP Software, N.2.
+    """
+    return horizon.day_start + h * (horizon.TPD * 60)

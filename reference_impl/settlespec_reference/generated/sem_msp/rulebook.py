@@ -181,6 +181,7 @@ class Rules:
     horizon_periods = horizon_rules.horizon_periods
     outturn_periods = horizon_rules.outturn_periods
     horizon = horizon_rules.horizon
+    start_of_period = horizon_rules.start_of_period
 
     source_period = limits_rules.source_period
     AA = limits_rules.AA

@@ -27,6 +27,7 @@ StartKind_shape = shapes.RecordShape(
 Slot_shape = shapes.RecordShape(
     {
         "h": shapes.Field(shapes.NumberShape("", whole=True)),
+        "dated": shapes.Field(shapes.TextShape(), required=False, default=""),
         "lowest": shapes.Field(shapes.NumberShape("MW")),
         "highest": shapes.Field(shapes.NumberShape("MW")),
         "must_run": shapes.Field(shapes.BooleanShape(), required=False, default="false"),
@@ -54,7 +55,7 @@ Plant_shape = shapes.RecordShape(
         ),
         "initially_on": shapes.Field(shapes.BooleanShape()),
         "initial_periods": shapes.Field(shapes.NumberShape("", whole=True, min=1)),
-        "initial_output": shapes.Field(shapes.OptionalShape(shapes.NumberShape("MW")), required=False),
+        "initial_output": shapes.Field(shapes.NumberShape("MW"), required=False, default="0"),
         "released_at": shapes.Field(shapes.OptionalShape(shapes.NumberShape("", whole=True)), required=False),
     },
     records.Plant,
@@ -549,6 +550,7 @@ SYMBOLS: dict[str, shapes.Field] = {
     "overlap_length": shapes.Field(shapes.NumberShape("h")),
     "indicative_length": shapes.Field(shapes.NumberShape("h")),
     "horizon": shapes.Field(Horizon_shape),
+    "start_of_period": shapes.Field(shapes.TimeShape()),
     "horizon_periods": shapes.Field(shapes.NumberShape("", whole=True, min=1)),
     "outturn_periods": shapes.Field(shapes.NumberShape("", whole=True, min=0)),
     "source_period": shapes.Field(shapes.NumberShape("", whole=True)),
@@ -1284,6 +1286,12 @@ CALCULATIONS: dict[str, Calculation] = {
         "horizon",
         _symbols("run_type", "day_start", "TPD", "TPCOUNT", "horizon_periods", "outturn_periods"),
         _symbols("horizon"),
+        single_rule=True,
+    ),
+    "sem-msp.start-of-period": Calculation(
+        "start_of_period",
+        _symbols("horizon", "h"),
+        _symbols("start_of_period"),
         single_rule=True,
     ),
     "sem-msp.source-period": Calculation(

@@ -115,7 +115,7 @@ def pumped(
     return [
         [
             models.variable(
-                [u.name, " in period ", h + 1],
+                [u.name, " in period ", h + 1, fn.item(u.periods, h).dated],
                 0,
                 fn.item(fn.item(pumping_limits, u.n), h),
                 tolerance=fn.exact("0.001"),
@@ -163,7 +163,7 @@ def pumps_while_on(
         models.at_most(
             fn.item(fn.item(pumped, u.n), h),
             fn.item(fn.item(pumping_limits, u.n), h) * fn.item(fn.item(on, u.n), h),
-            [u.name, " in period ", h + 1],
+            [u.name, " in period ", h + 1, fn.item(u.periods, h).dated],
         )
         for u in fleet
         for h in range(len(fn.item(pumping_limits, u.n)))
@@ -191,7 +191,7 @@ def pumps_in_mode(
         models.at_most(
             fn.item(fn.item(pumped, u.n), h),
             fn.item(fn.item(pumping_limits, u.n), h) * fn.item(fn.item(pumping_mode, s.r), h),
-            [u.name, " in period ", h + 1],
+            [u.name, " in period ", h + 1, fn.item(u.periods, h).dated],
         )
         for s in stores
         for pump in s.pumps
@@ -220,7 +220,7 @@ def generates_in_mode(
         models.at_most(
             fn.item(fn.item(output, u.n), h),
             fn.item(u.periods, h).highest * (1 - fn.item(fn.item(pumping_mode, s.r), h)),
-            [u.name, " in period ", h + 1],
+            [u.name, " in period ", h + 1, fn.item(u.periods, h).dated],
         )
         for s in stores
         for pump in s.pumps
