@@ -122,3 +122,11 @@ rules:
           issued: [*rising, *instruction]
         expect: [[10:00, 10:30, 75, 75]]
         working: The exception is for ordinary acceptances.
+      - name: another-schedule-counts-whole
+        origin: derived
+        given:
+          FPN: *at-50
+          boa: &second {number: 2, time: 09:20, levels: [[10:00, 10:30, 75, 75]], rr_schedule: true}
+          issued: [*rising, *second]
+        expect: [[10:00, 10:30, 75, 75]]
+        working: The exception is for ordinary acceptances, and an RR Schedule is not one.

@@ -68,6 +68,11 @@ rules:
         given: {top: 1, FPN: [[10:00, 10:30, -15, 15]], U: [[10:00, 10:30, 5, 35]], Hi: [[10:00, 10:30, -20, 60]]}
         expect: false
         working: The FPN is negative only before 10:15, and Hi passes U only after it.
+      - name: level-with-the-top-pair
+        origin: derived
+        given: {top: 1, FPN: [[10:00, 10:30, -10, -10]], U: [[10:00, 10:30, 40, 40]], Hi: [[10:00, 10:30, 40, 40]]}
+        expect: false
+        working: The acceptance reaches the top of pair 1, and does not exceed it.
 
   - id: gb-bm.created-upper-range
     title: Range of the unsubmitted positive pair

@@ -105,6 +105,18 @@ rules:
         working: >
           Number 1 falls 3 MW a minute: 100 at 08:30 and 55 at 08:45, where number 2 takes over. Number 3 came
           after Gate Closure.
+      - name: gap-in-an-acceptance
+        origin: derived
+        readings: RR-10
+        given:
+          hour: 09:00
+          hour_end: 10:00
+          gate_closure: 08:05
+          level_after_hour: 40
+          fpn: [[08:30, 10:00, 40, 40]]
+          acceptances: [{number: 1, time: 08:02, levels: [[08:30, 08:40, 90, 90], [08:50, 09:00, 70, 40]]}]
+        expect: [[08:30, 08:40, 90, 90], [08:40, 08:50, 90, 70], [08:50, 09:00, 70, 40], [09:00, 11:00, 40, 40]]
+        working: A line from 90 to 70 bridges the gap, so the FPN does not show through it.
 
   - id: gb-rr.activation-profile
     title: Activations as a profile

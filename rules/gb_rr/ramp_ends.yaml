@@ -9,6 +9,10 @@ rules:
     readings: RR-1
     defines: start_levels
     inputs: [P, t0, t, hour]
+    requires:
+      - that: floor(t - t0, time_step) == t - t0
+        field: t0
+        else: must be a whole number of minutes from the boundary, {t}
     decision:
       - when: start(P) < t0 < hour
         then: distinct([just_after(P, t0), just_before(P, t0)])
@@ -45,6 +49,12 @@ rules:
         given: {P: [[14:15, 14:23, 80, 80], [14:23, 14:30, 60, 60]], t0: 14:23, t: 14:30, hour: 14:00}
         expect: [80]
         working: The centre, 14:22:30, is earlier than 14:23, so the earlier side counts.
+      - name: on-the-centre
+        origin: derived
+        clause: 3.3.2
+        given: {P: *jump, t0: 14:22:30, t: 14:30, hour: 14:00}
+        rejects: t0
+        working: Every candidate starts a whole number of minutes before its boundary, so none starts on the centre.
 
   - id: gb-rr.end-level
     title: Where a ramp must end

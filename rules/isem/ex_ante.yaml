@@ -119,6 +119,9 @@ rules:
           or x.time_to <= floor(x.time_from, period_length) + period_length
         field: trades
         else: the trade of unit {x.unit} from {x.time_from} to {x.time_to} must fill whole periods of {step} minutes, or lie within a half hour
+      - that: each * period_length == aggregated_length and floor(len(metered), each) == len(metered)
+        field: aggregated_length
+        else: must be a whole number of half hours that divides the periods given
     decision:
       - when: aggregated_length == period_length
         then: "[QEX(trades=found) for found in by_period]"
@@ -126,3 +129,10 @@ rules:
           [q for g in range(floor(len(metered) / each, 1))
            for q in aggregated_QEX(parts=[AggregatedPart(QMLF=metered[n], WFIMB=period_prices[n].WFIMB, trades=by_period[n])
                                           for n in range(g * each, (g + 1) * each)])]
+    cases:
+      - name: half-of-an-aggregated-period
+        origin: derived
+        readings: IS-13
+        given: {aggregated_length: 60, edges: [10:00, 10:30], metered: [70], period_prices: [{period_start: 10:00, price: 50}]}
+        rejects: aggregated_length
+        working: The hour's imbalance cannot be shared out without both of its periods.

@@ -69,6 +69,11 @@ rules:
           power: [[10:00, 10:20, 80, 0], [10:20, 10:40, 0, 60], [10:40, 11:00, 60, 0], [11:00, 11:30, 0, -50], [11:30, 12:00, 0, -20]]
         expect: [{time_from: 10:00, time_to: 10:20}, {time_from: 10:20, time_to: 11:30}, {time_from: 11:30, time_to: 12:00}]
         working: At 10:20 and 11:30 the profile comes to zero and leaves on the same side. At 11:00 it passes through.
+      - name: no-level-between-two-runs
+        origin: derived
+        given: {billing_start: 10:00, billing_end: 12:00, power: [[10:00, 10:20, 80, 0], [11:00, 12:00, 0, 60]]}
+        expect: [{time_from: 10:00, time_to: 10:20}, {time_from: 11:00, time_to: 12:00}]
+        working: There is one fall to zero and one rise from it.
 
   - id: isem.initial-condition
     title: Initial condition

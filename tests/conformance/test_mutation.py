@@ -1,4 +1,6 @@
+import gc
 import threading
+import time
 
 import pytest
 
@@ -92,3 +94,24 @@ def test_a_bad_file_of_survivors_is_named_with_its_cause(cli, tmp_path, text, ca
 def test_an_unknown_rule_is_refused_with_the_nearest(cli):
     finished = cli("mutate", "--only", "gb-rr", "--rule", "gb-rr.runn")
     assert (finished.status, "did you mean 'gb-rr.run'" in finished.err) == (2, True)
+
+
+def test_a_time_out_is_not_lost_in_a_callback_of_the_collector():
+    def make_garbage_until(end):
+        kept = []
+        while time.process_time() < end:
+            kept.append([])
+
+    def slow_callback(*_):
+        end = time.process_time() + 0.2
+        while time.process_time() < end:
+            pass
+
+    gc.collect()
+    gc.callbacks.append(slow_callback)
+    try:
+        with pytest.raises(OverranError), bounded(0.02):
+            make_garbage_until(time.process_time() + 0.3)
+    finally:
+        gc.callbacks.remove(slow_callback)
+    assert gc.isenabled()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import signal
 import sys
 import threading
@@ -20,7 +21,25 @@ def _overrun(*_: object) -> NoReturn:
 
 
 @contextmanager
+def _without_collection() -> Iterator[None]:
+    """Python swallows an error raised in a callback of the collector, and Hypothesis installs one."""
+    collecting = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if collecting:
+            gc.enable()
+
+
+@contextmanager
 def bounded(cpu_seconds: float) -> Iterator[None]:
+    with _without_collection(), _timed(cpu_seconds):
+        yield
+
+
+@contextmanager
+def _timed(cpu_seconds: float) -> Iterator[None]:
     """Counts processor time, so that a busy machine does not turn a survivor into a kill."""
     if sys.platform != "win32" and threading.current_thread() is threading.main_thread():
         handler = signal.signal(signal.SIGVTALRM, _overrun)

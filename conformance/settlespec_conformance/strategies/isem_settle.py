@@ -85,8 +85,8 @@ class _Site:
         self.add_unit(unit, kind, 100, site="S", **technical)
         for direction in ("up", "down"):
             self.add("ramp_rates", unit=unit, direction=direction, rate=dice.pick([10, 2, 3, 60]))
-            if dice.one_in(2):
-                self.add("ramp_rates", unit=unit, direction=direction, above=100, rate=dice.pick([5, 7]))
+            for above in (each for each in (100, 40) if dice.one_in(2)):
+                self.add("ramp_rates", unit=unit, direction=direction, above=above, rate=dice.pick([5, 7]))
         self.add_levels("notifications", unit, levels, first=-30)
         if dice.one_in(2):
             self.add_levels("notifications", unit, levels, submitted=self.time(dice.pick([-70, -90])))
@@ -121,12 +121,15 @@ class _Site:
         dice = self.dice
         self.add_unit(unit, "wind", 50, site="S", capacity=100)
         self.add_levels("notifications", unit, [100, 60, 20, 85])
+        if dice.one_in(3):
+            self.add_levels("availabilities", unit, [100, 50, 75])
         for opening, closing in (("LOCL", "LCLO"), ("CURL", "CRLO")):
             code = closing
             for minute in dice.times(-15, self.length, 4, favoured=self.periods)[1:-1]:
                 code = opening if code == closing or dice.one_in(2) else closing
                 limit = {"level": dice.pick([40, 0, 70, 90])} if code == opening else {}
-                times = {"issue_time": self.time(minute), "effective_time": self.time(minute)}
+                issued = minute - dice.pick([0, 3])
+                times = {"issue_time": self.time(issued), "effective_time": self.time(minute)}
                 self.add("instructions", unit=unit, code=code, **times, **limit)
 
 
@@ -148,5 +151,5 @@ def settle_inputs(draw: st.DrawFn) -> dict[str, Any]:
         "billing_start": site.time(0),
         "billing_end": site.time(site.length),
         "parameters": {**parameters, "aggregated_length": dice.pick([30, 30, 60])},
-        **site.tables,
+        **{name: rows[::-1] if dice.one_in(3) else rows for name, rows in site.tables.items()},
     }

@@ -187,3 +187,26 @@ cases:
     working: >
       No pair was submitted, and created pair -1 covers 100 to 40. Acceptance 1 takes -60 MW and acceptance 2
       returns 40, each for half an hour. Both prices are £0.
+
+  - name: fpn-just-below-zero-creates-a-positive-pair
+    origin: derived
+    clause: [T3.4B, T3.5.1]
+    given:
+      period_start: 14:00
+      fpn: [[14:00, 14:30, -0.5, -0.5]]
+      pairs:
+        - {number: 1, level: 50, offer_price: 60, bid_price: 50}
+      acceptances:
+        - number: 1
+          time: 13:30
+          levels: [[14:00, 14:30, 100, 100]]
+    expect:
+      volumes:
+        - {acceptance: 1, pair: 1, offer_volume: 25, bid_volume: 0}
+        - {acceptance: 1, pair: 2, offer_volume: 25.25, bid_volume: 0}
+      offer_volume: 50.25
+      bid_volume: 0
+      cashflow: 1500
+    working: >
+      The FPN is negative, so pair 1 ends at 49.5 MW and does not stretch. Created pair 2 takes the other 50.5 MW, at
+      £0. 25 x 60 = £1,500.

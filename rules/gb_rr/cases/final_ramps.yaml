@@ -170,3 +170,24 @@ cases:
     working: >
       From 14:40 the ramp reaches 200 just at 15:00, where the profile jumps from 200 to 140. Only the later side
       counts, so it runs on for 60 / 5 = 12 minutes. The 100 MW rise at 14:00 takes two minutes at 60 MW/min.
+
+  - name: final-ramp-ignores-an-acceptance-that-lasts-for-hours
+    origin: derived
+    clause: [3.3.1, 3.3.4]
+    given:
+      hour: 14:00
+      gate_closure: 13:00
+      activations: [100, 100, 100, 100]
+      run_up: {rates: [200], elbows: []}
+      run_down: {rates: [1], elbows: []}
+      fpn: [[13:30, 15:00, 200, 200]]
+      acceptances:
+        - {number: 1, time: 12:35, levels: [[13:30, 17:00, 250, 250]]}
+    expect:
+      schedule:
+        - [13:59, 14:00, 250, 300]
+        - [14:00, 14:55, 300, 300]
+        - [14:55, 16:35, 300, 200]
+    working: >
+      The acceptance sets the baseline to 250 only until 15:00. From then it is the FPN's 200 for as long as is
+      needed, so the ramp from 14:55 falls 100 MW in 100 minutes.

@@ -100,3 +100,22 @@ cases:
     working: >
       A negative activation is non-zero too. 14 minutes reach 200 - 98 = 102; 15 minutes, t-10 to t+5, reach 95. The
       return takes two minutes at 60 MW/min.
+
+  - name: t-minus-4-to-t-plus-5-is-no-candidate
+    origin: derived
+    clause: [3.3.2, 3.3.3]
+    given:
+      hour: 14:00
+      gate_closure: 13:00
+      activations: [88, 88, 88, 88]
+      run_up: {rates: [10], elbows: []}
+      run_down: {rates: [200], elbows: []}
+      fpn: [[13:30, 13:55, 182, 182], [13:55, 13:56, 182, 200], [13:56, 15:00, 200, 200]]
+    expect:
+      schedule:
+        - [13:54, 14:05, 182, 288]
+        - [14:05, 14:59, 288, 288]
+        - [14:59, 15:00, 288, 200]
+    working: >
+      Towards 288, t-4 to t+4 reaches 280 and t-5 to t+5 reaches 282. From t-4, nine minutes would reach 290, but
+      neither step lists that ramp. The next candidate, t-6 to t+5, reaches 292.

@@ -165,3 +165,31 @@ cases:
       fixed_costs: [{unit: G, period_start: 10:00, CNL: 0, CSU: 0, CNLR: 500, CSUR: 0}]
     working: >
       The start is outside the run that carried over, and matches the market's own.
+
+  - name: notification-that-stops-short-of-the-billing-period
+    origin: derived
+    clause: day2.topic8
+    readings: IS-15
+    given:
+      billing_start: 10:00
+      billing_end: 11:30
+      parameters: *parameters
+      prices: *prices
+      units: *units
+      ramp_rates: *ramp_rates
+      offers: *offers
+      offer_steps: *offer_steps
+      unit_periods: *unit_periods
+      notifications:
+        - {unit: G, time_from: 09:30, time_to: 09:45, level_from: 0, level_to: 0}
+        - {unit: G, time_from: 10:00, time_to: 11:30, level_from: 100, level_to: 100}
+      instructions: *instructions
+      meters: *meters
+    expect:
+      fixed_costs:
+        - {unit: G, period_start: 10:00, CNL: 0, CSU: 0, CNLR: 500, CSUR: 0}
+        - {unit: G, period_start: 10:30, CNL: 0, CSU: 0, CNLR: 500, CSUR: 0}
+        - {unit: G, period_start: 11:00, CNL: 0, CSU: 6000, CNLR: 0, CSUR: 0}
+    working: >
+      No FPN is given just before 10:00, so it does not step there and the market run carries over. The physical one
+      does not, so the first start is payable.

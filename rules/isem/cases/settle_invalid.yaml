@@ -141,3 +141,34 @@ cases:
     rejects: notifications
     working: >
       There is no FPN after 10:20.
+
+  - name: ramp-rates-for-a-wind-unit
+    origin: derived
+    clause: day2.topic5
+    given:
+      billing_start: 10:00
+      billing_end: 10:30
+      parameters: *parameters
+      prices: *prices
+      units: [{unit: G, kind: wind, capacity: 200}]
+      ramp_rates: *ramp_rates
+      notifications: *notifications
+      meters: *meters
+    rejects: ramp_rates[0].unit
+    working: >
+      A wind unit's profiles are instantaneous, so the rates would go unused.
+
+  - name: notification-for-a-supplier-unit
+    origin: derived
+    clause: day1.topic1
+    given:
+      billing_start: 10:00
+      billing_end: 10:30
+      parameters: *parameters
+      prices: *prices
+      units: [{unit: G, kind: supplier, FNIEP: 0.5, RMVIP: 0.5}]
+      notifications: *notifications
+      meters: *meters
+    rejects: notifications[0].unit
+    working: >
+      Only a generator unit has accepted quantities, so the notification would go unused.

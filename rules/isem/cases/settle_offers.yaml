@@ -100,3 +100,28 @@ cases:
     working: >
       Each period has 25 MWh of offers. The first takes the Simple price of 90. The flagged, the tagged and the one with
       no Simple data take 60.
+
+  - name: simple-offers-submitted-together-and-listed-out-of-order
+    origin: derived
+    clause: day2.topic2
+    readings: IS-12
+    given:
+      billing_start: 10:00
+      billing_end: 11:00
+      parameters: *parameters
+      prices: *prices
+      units: *units
+      ramp_rates: *ramp_rates
+      offers:
+        - {unit: G, offer: new, format: simple, submitted: 08:00, time_from: 10:30, time_to: 11:00}
+        - {unit: G, offer: base, format: simple, submitted: 08:00, time_from: 10:00, time_to: 10:30}
+      offer_steps: *offer_steps
+      notifications: *notifications
+      instructions: [{unit: G, code: MWOF, issue_time: 10:00, effective_time: 10:00, level: 150, until: 11:00}]
+      meters: [{unit: G, period_start: 10:00, QM: 73}, {unit: G, period_start: 10:30, QM: 75}]
+    expect:
+      period_orders:
+        - {unit: G, period_start: 10:00, order: 1, code: MWOF, offer: base}
+        - {unit: G, period_start: 10:30, order: 1, code: MWOF, offer: new}
+    working: >
+      The MWOF is issued after gate closure and lasts through both periods. Each has its own Simple data.

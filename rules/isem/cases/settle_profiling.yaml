@@ -254,3 +254,88 @@ cases:
     working: >
       The PGEN is a triangle 12 minutes wide and 60 MW deep, in the stretched negative band. The whole is 180 + 60 × 24,
       which is 27 MWh, bought at 10.
+
+  - name: down-through-two-break-points
+    origin: derived
+    clause: day2.topic1
+    readings: IS-14
+    given:
+      billing_start: 10:00
+      billing_end: 10:30
+      parameters: *parameters
+      prices: *prices-2
+      units: *units
+      ramp_rates:
+        - {unit: G, direction: up, rate: 10}
+        - {unit: G, direction: down, above: 150, rate: 5}
+        - {unit: G, direction: down, above: 100, rate: 10}
+        - {unit: G, direction: down, rate: 2}
+      offers: *offers
+      offer_steps: *offer_steps
+      notifications: [{unit: G, time_from: 10:00, time_to: 10:30, level_from: 200, level_to: 200}]
+      instructions: [{unit: G, code: MWOF, issue_time: 10:00, effective_time: 10:00, level: 80}]
+      meters: *meters-2
+    expect:
+      period_orders:
+        - {unit: G, period_start: 10:00, order: 1, code: MWOF, effective_time: 10:00}
+        - {unit: G, period_start: 10:00, order: 2, code: PMWO, effective_time: 10:25}
+      periods: [{unit: G, period_start: 10:00, QD: 3675/60}]
+    working: >
+      It takes 10 minutes to 150 MW, 5 more to 100 and 10 more to 80. QD is 175 × 10 + 125 × 5 + 90 × 10 + 80 × 5.
+
+  - name: fpn-rises-and-offer-changes-as-minimum-off-time-ends
+    origin: derived
+    clause: day2.topic1
+    readings: IS-10
+    given:
+      billing_start: 10:00
+      billing_end: 10:30
+      parameters: *parameters
+      prices: *prices-2
+      units: [{unit: G, kind: generator, capacity: 200, initial_level: 100, minimum_off: 10}]
+      ramp_rates: *ramp_rates
+      offers:
+        - {unit: G, offer: base, format: default, no_load_cost: 1000, start_cost: 6000}
+        - {unit: G, offer: noon, format: simple, submitted: 10:20, time_from: 12:00, time_to: 12:30}
+      offer_steps:
+        - {unit: G, offer: base, direction: inc, step: 1, quantity: 200, price: 40}
+        - {unit: G, offer: base, direction: dec, step: 1, quantity: 200, price: 30}
+        - {unit: G, offer: noon, direction: inc, step: 1, quantity: 200, price: 90}
+        - {unit: G, offer: noon, direction: dec, step: 1, quantity: 200, price: 30}
+      notifications:
+        - {unit: G, time_from: 10:00, time_to: 10:20, level_from: 0, level_to: 0}
+        - {unit: G, time_from: 10:20, time_to: 10:30, level_from: 0, level_to: 50}
+      instructions: [{unit: G, code: DESY, issue_time: 10:00, effective_time: 10:00}]
+      meters: *meters-2
+    expect:
+      period_orders:
+        - {unit: G, period_start: 10:00, order: 1, code: DESY, effective_time: 10:00}
+        - {unit: G, period_start: 10:00, order: 2, code: PDES, effective_time: 10:20}
+    working: >
+      The unit is at zero from 10:10, so PDES comes at 10:20. The instruction active until then is physical, and POFF
+      and PCOD follow only a pseudo one.
+
+  - name: pumping-fpn-that-touches-zero-does-not-rise
+    origin: derived
+    clause: day2.topic1
+    readings: IS-15
+    given:
+      billing_start: 10:00
+      billing_end: 10:30
+      parameters: *parameters
+      prices: *prices-2
+      units: [{unit: G, kind: storage, capacity: 200, initial_level: 0}]
+      ramp_rates: *ramp_rates
+      offers: *offers
+      offer_steps:
+        - {unit: G, offer: base, direction: inc, step: 1, quantity: -50, price: 20}
+        - {unit: G, offer: base, direction: dec, step: 1, quantity: -50, price: 10}
+      notifications:
+        - {unit: G, time_from: 10:00, time_to: 10:15, level_from: -50, level_to: 0}
+        - {unit: G, time_from: 10:15, time_to: 10:30, level_from: 0, level_to: -50}
+      meters: [{unit: G, period_start: 10:00, QM: 0}]
+    expect:
+      period_orders: [{unit: G, period_start: 10:00, order: 1, code: PISP, effective_time: 10:00}]
+      accepted: [{unit: G, period_start: 10:00, order: 1, band: -1, QAO: 12.5, QAB: 0}]
+    working: >
+      At 10:15 the FPN falls from zero, so there is no POFF. The PISP holds the unit off, for two triangles of 375.

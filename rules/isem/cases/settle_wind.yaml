@@ -134,3 +134,24 @@ cases:
       periods: [{unit: G, period_start: 10:00, QD: 31.25}]
     working: >
       The limit bites only from 10:15, in a triangle of 30 × 15 / 2. The FPN is 35 MWh.
+
+  - name: wind-curtailment-issued-before-the-constraint
+    origin: derived
+    clause: day2.topic5
+    readings: IS-16
+    given:
+      billing_start: 10:00
+      billing_end: 10:30
+      parameters: *parameters
+      prices: *prices
+      units: *units
+      trades: *trades
+      notifications: *notifications
+      instructions:
+        - {unit: G, code: LOCL, issue_time: 09:58, effective_time: 10:00, level: 70}
+        - {unit: G, code: CURL, issue_time: 09:55, effective_time: 10:00, level: 40}
+      meters: [{unit: G, period_start: 10:00, QM: 20}]
+    expect:
+      accepted: [{unit: G, period_start: 10:00, order: 1, band: 1, QAO: 0, QAB: -30, QABCURL: -30}]
+    working: >
+      The curtailment was issued first and takes all 60 MW, which leaves the constraint nothing.

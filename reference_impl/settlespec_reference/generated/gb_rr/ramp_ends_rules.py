@@ -27,6 +27,11 @@ def start_levels(rules: Rules, *, P: Profile, t0: Instant, t: Instant, hour: Ins
     Replacement Reserve Schedule Methodology, A2.1.
     Readings: RR-1.
     """
+    if not (int(fn.round_down(t - t0, rules.time_step())) == t - t0):
+        raise fn.InputError(
+            "t0",
+            "must be a whole number of minutes from the boundary, " + fn.format_instant(t),
+        )
     if fn.start(P) < t0 and t0 < hour:
         return fn.distinct([fn.just_after(P, t0), fn.just_before(P, t0)])
     if t0 > t - fn.divide(rules.quarter_hour(), 2):

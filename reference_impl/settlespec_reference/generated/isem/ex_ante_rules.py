@@ -132,6 +132,15 @@ def ex_ante(
             or x.time_to <= fn.round_down(x.time_from, rules.period_length()) + rules.period_length()
         )
     )
+    each: int = int(fn.round_down(fn.divide(aggregated_length, rules.period_length()), 1))
+    if not (
+        each * rules.period_length() == aggregated_length
+        and int(fn.round_down(len(metered), each)) == len(metered)
+    ):
+        raise fn.InputError(
+            "aggregated_length",
+            "must be a whole number of half hours that divides the periods given",
+        )
     if aggregated_length == rules.period_length():
         by_period: Sequence[Sequence[records.Trade]] = fn.overlapping(
             trades,
@@ -140,7 +149,6 @@ def ex_ante(
             edges,
         )
         return [rules.QEX(trades=found) for found in by_period]
-    each: int = int(fn.round_down(fn.divide(aggregated_length, rules.period_length()), 1))
     by_period = fn.overlapping(trades, [x.time_from for x in trades], [x.time_to for x in trades], edges)
     return [
         q
