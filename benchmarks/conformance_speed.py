@@ -7,11 +7,12 @@ from __future__ import annotations
 
 import argparse
 import statistics
-import subprocess
 import sys
 import time
 from contextlib import closing
 from itertools import cycle, islice
+
+from whole_process import SETTLESPEC, timed
 
 from settlespec_conformance.engine import Engine
 from settlespec_conformance.examiner import Examiner
@@ -47,13 +48,6 @@ def harness_milliseconds(count: int) -> tuple[float, float]:
     return 1000 * spent[0] / count, 1000 * spent[1] / count
 
 
-def check_seconds(options: list[str]) -> tuple[float, str]:
-    started = time.perf_counter()
-    command = [sys.executable, "-m", "settlespec", "check", *options]
-    output = subprocess.run(command, capture_output=True, encoding="utf-8", check=True).stdout
-    return time.perf_counter() - started, output.splitlines()[-1]
-
-
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--quick", action="store_true", help="one small run of each")
@@ -61,9 +55,9 @@ def main() -> None:
     elapsed, own = harness_milliseconds(2000 if quick else 50000)
     print(f"A formula case: {elapsed:.3f} ms elapsed; {own:.3f} ms of the harness's processor time")
     options = ["--only", RULE] * quick
-    runs = [check_seconds(options) for _ in range(1 if quick else 3)]
-    median = statistics.median(seconds for seconds, _ in runs)
-    print(f"{' '.join(['settlespec check', *options])}: {median:.1f} s, median of {len(runs)}. {runs[0][1]}")
+    runs = [timed([*SETTLESPEC, "check", *options]) for _ in range(1 if quick else 3)]
+    median, verdict = statistics.median(run.elapsed for run in runs), runs[0].output.splitlines()[-1]
+    print(f"{' '.join(['settlespec check', *options])}: {median:.1f} s, median of {len(runs)}. {verdict}")
 
 
 if __name__ == "__main__":

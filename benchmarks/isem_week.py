@@ -4,14 +4,11 @@ from __future__ import annotations
 
 import argparse
 import csv
-import resource
-import subprocess
-import sys
 import tempfile
-import time
 from pathlib import Path
 
 from isem_fleet import PERIOD, Fleet
+from whole_process import SETTLESPEC, timed
 
 from settlespec_reference.runtime import exact_json
 from settlespec_reference.runtime.instants import parse_instant
@@ -47,22 +44,15 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder) / "week.json"
         path.write_text(exact_json.dumps(fleet.inputs()), "utf-8")
-        command = [sys.executable, "-m", "settlespec", "run", "isem.settle", str(path)]
-        began = time.perf_counter()
-        printed = subprocess.run(command, stdout=subprocess.PIPE, check=True, text=True).stdout
-        elapsed = time.perf_counter() - began
-    used = resource.getrusage(resource.RUSAGE_CHILDREN)
-    outputs = exact_json.loads(printed)
+        run = timed([*SETTLESPEC, "run", "isem.settle", path])
+    outputs = exact_json.loads(run.output)
     if len(outputs["periods"]) != units * periods:
         raise SystemExit("Some periods were not settled.")
-    megabytes = used.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
     print(
         f"{units} units ({options.mix}), {periods} periods, {len(fleet.tables['instructions'])} instructions"
     )
     print(f"{len(outputs['period_orders'])} orders, {len(outputs['accepted'])} acceptances")
-    print(
-        f"{elapsed:.1f} s elapsed, {used.ru_utime + used.ru_stime:.1f} s of CPU, {megabytes:.0f} MB at most"
-    )
+    print(f"{run.elapsed:.1f} s elapsed, {run.processor:.1f} s of CPU, {run.peak_mb:.0f} MB at most")
 
 
 if __name__ == "__main__":
