@@ -72,12 +72,7 @@ class Flow:
         if first.topic in _TITLES:
             return _TITLES[first.topic]
         prose = " ".join(f"{rule.spec.title} {rule.spec.summary}" for rule in self.book.rules.values())
-        written = set(re.findall(r"\w\w+", prose))
-        words = [
-            w.upper() if w.upper() in written and w not in written else w for w in first.topic.split("_")
-        ]
-        text = " ".join(words).strip() or first.topic
-        return text[0].upper() + text[1:]
+        return _as_spelt(first.topic, prose)
 
     def _computed_from(self, rule: Rule) -> list[str]:
         """Parsed afresh, because the checked formulas also hold the inputs that calls pass on."""
@@ -129,3 +124,13 @@ def _main_flows(nodes: list[str], edges: list[tuple[str, str]]) -> dict[str, lis
         node: [t for t in targets if not any(t in reach[other] for other in targets if other != t)]
         for node, targets in feeds.items()
     }
+
+
+def _as_spelt(file_name: str, prose: str) -> str:
+    """A file's name as a title, with the capitals and hyphens that the rules' own text gives its words."""
+    written = set(re.findall(r"\w\w+", prose))
+    words = [w.upper() if w.upper() in written and w not in written else w for w in file_name.split("_")]
+    text = "-".join(words)
+    if text.lower() not in prose.lower() or " ".join(words).lower() in prose.lower():
+        text = " ".join(words).strip() or file_name
+    return text[0].upper() + text[1:]

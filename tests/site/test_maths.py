@@ -106,7 +106,8 @@ def test_what_is_shown_has_the_value_of_what_was_written(text, room):
         ("max(xs, default=0)", "max(xs,default=0)"),
         ('quantity(5, "MW") * minutes(10)', "5MW×10min"),
         ("sorted(rows, key=lambda r: (r.time, -r.n))", "[r∈rowsinorderoftime_{r},−n_{r}]"),
-        ('mode in ["<b>", "a&b"]', "mode∈[“<b>”,“a&b”]"),
+        ('mode in ["<b>", "a&b"]', "mode∈{“<b>”,“a&b”}"),
+        ("[x for x in [0, n] if x not in [1, 5]]", "[xforx∈{0,n}ifx∉{1,5}]"),
         ('text("{unit} is <off>")', "“unitis<off>”"),
     ],
 )

@@ -74,6 +74,12 @@ def test_a_model_shows_its_objective_and_every_constraint(site, engine):
             assert rule.spec.title in constraints
 
 
+def test_a_topic_is_spelt_as_its_rules_spell_it(engine):
+    flow = Flow(engine.compiled("gb-bm").book)
+    titles = [flow.title(f"topic-{name}") for name in ("non_delivery", "rr_shape", "net_imbalance")]
+    assert titles == ["Non-delivery", "RR shape", "Net imbalance"]
+
+
 def test_the_diagram_shows_which_calculations_feed_which(site, engine):
     flow = Flow(engine.compiled("gb-cct").book)
     assert flow.feeds["calculation-target"] == flow.feeds["calculation-repricing"] == ["calculation-run"]

@@ -97,7 +97,7 @@ class Typesetter:
                 case tree.Items(items=[only]):
                     found.append(("with", related(variable, "=", before.box(only, Binding.SUM))))
                 case items:
-                    found.append(("for", Row(variable, operator("∈"), before.box(items, Binding.SUM))))
+                    found.append(("for", Row(variable, operator("∈"), before._members(items))))
         return found
 
     def qualified(self, box: Box, clauses: list[tree.Node]) -> Box:
@@ -163,8 +163,14 @@ class Typesetter:
         raise NotImplementedError(f"{node.place}: a {type(node).__name__} is not part of a formula")
 
     def comparison(self, left: tree.Node, sign: str, right: tree.Node) -> Box:
-        sides = self.box(left, Binding.SUM), self.box(right, Binding.SUM)
-        return related(sides[0], SIGNS.get(sign, sign), sides[1])
+        side = self._members(right) if sign in ("in", "not in") else self.box(right, Binding.SUM)
+        return related(self.box(left, Binding.SUM), SIGNS.get(sign, sign), side)
+
+    def _members(self, node: tree.Node) -> Box:
+        """A written list takes braces after ∈, where square brackets would read as an interval."""
+        if isinstance(node, tree.Items):
+            return Fenced("{", listed([self.box(item) for item in node.items]), "}")
+        return self.box(node, Binding.SUM)
 
     def _terms(self, node: tree.Arithmetic) -> list[Box]:
         """A run of sums and differences, or of products, so that it can break at any sign."""
