@@ -2,21 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from settlespec_conformance.case import Case, read_case
-from settlespec_conformance.compiled import REFERENCE_FOLDER
+from settlespec_conformance.compiled import REFERENCE_FOLDER, Compiled
 from settlespec_conformance.engine import Engine
-from settlespec_lang.checking.book import Book
 from settlespec_lang.codegen.procedures import check_procedures
-from settlespec_lang.coverage import ClauseCoverage, clause_coverage
-from settlespec_lang.faults import Fault, Faults, Place, fault, nearest
+from settlespec_lang.faults import Fault, Faults, Place, fault
 from settlespec_lang.library import Library
-from settlespec_lang.source.methodology import READINGS_FOLDER
 from settlespec_lang.source.overlay import Overlay, apply_overlays
-from settlespec_lang.source.register import Erratum, Reading
-from settlespec_lang.source.yaml_text import display_path
+from settlespec_reference.runtime import shapes
 from settlespec_reference.runtime.errors import InputError
+
+from .registers import check_registers
 
 
 def lint(library: Library, amendments: Sequence[Overlay] = ()) -> list[Fault]:
@@ -30,17 +28,8 @@ def lint(library: Library, amendments: Sequence[Overlay] = ()) -> list[Fault]:
                 with faults.gathering():
                     _check_values(engine, methodology, faults)
     if not faults.found:
-        _check_registers(library, faults)
+        check_registers(library, faults)
     return sorted(set(faults.found))
-
-
-def coverage(library: Library) -> list[ClauseCoverage]:
-    """Of the rules and of the library's amendments, since a document may be a proposal."""
-    books: list[Book] = [library.book(name) for name in library.folders]
-    for name in library.amendments:
-        amendment = library.amendment(name)
-        books.append(library.book(amendment.methodology, [amendment]))
-    return clause_coverage(library.registers.values(), books)
 
 
 def _overlaid(base: Engine, methodology: str, given: Sequence[Overlay], faults: Faults) -> Iterator[Engine]:
@@ -68,17 +57,42 @@ def _has_cases_under(amendment: Overlay, choice: str, base: Engine) -> bool:
 def _check_values(engine: Engine, methodology: str, faults: Faults) -> None:
     """The defaults, and the cases that were written for exactly these overlays."""
     compiled = engine.compiled(methodology)
-    for name, field in compiled.symbols.items():
-        try:
-            if not field.required:
-                field.shape.read(field.default)
-        except InputError as error:
-            faults.add(compiled.book.source.symbols[name].at("default"), f"the default is invalid: {error}")
+    _check_defaults(compiled, faults)
     overlays = {overlay.id for overlay in engine.overlays_on(methodology)}
     for case in compiled.book.source.cases.values():
         if {*case.spec.under, *filter(None, [case.overlay])} == overlays:
             with faults.gathering():
                 _check_rejection(read_case(case, compiled), engine, case.spec.at("rejects"))
+
+
+def _check_defaults(compiled: Compiled, faults: Faults) -> None:
+    """Unchecked, a bad default would be blamed on whoever left that field out of an input."""
+    source = compiled.book.source
+    declared = [(field, source.symbols[name]) for name, field in compiled.symbols.items()]
+    for name, record in _records_in(compiled.symbols.values()).items():
+        if name in source.records:
+            declared += [(record.fields[each], spec) for each, spec in source.records[name].fields.items()]
+    for field, spec in declared:
+        try:
+            if not field.required:
+                field.shape.read(field.default)
+        except InputError as error:
+            faults.add(spec.at("default"), f"the default is invalid: {error}")
+
+
+def _records_in(fields: Iterable[shapes.Field]) -> dict[str, shapes.RecordShape]:
+    found: dict[str, shapes.RecordShape] = {}
+    waiting = [field.shape for field in fields]
+    while waiting:
+        match shape := waiting.pop():
+            case shapes.OptionalShape():
+                waiting.append(shape.inner)
+            case shapes.ListShape():
+                waiting.append(shape.item)
+            case shapes.RecordShape() if shape.build.__name__ not in found:
+                found[shape.build.__name__] = shape
+                waiting += [field.shape for field in shape.fields.values()]
+    return found
 
 
 def _check_rejection(case: Case, engine: Engine, place: Place) -> None:
@@ -92,60 +106,3 @@ def _check_rejection(case: Case, engine: Engine, place: Place) -> None:
             raise fault(place, f"the input is rejected for another reason: {error}") from None
     else:
         raise fault(place, "the rules accept this input")
-
-
-def _check_registers(library: Library, faults: Faults) -> None:
-    for register in library.registers.values():
-        known = [clause.id for clause in register.clauses]
-        for index, clause in enumerate(register.clauses):
-            if clause.id in known[:index]:
-                faults.add(clause.place, f"clause {clause.id} is listed twice")
-        notes: list[Reading | Erratum] = [*register.readings, *register.errata]
-        for note in notes:
-            for cited in (each for each in note.clause if each not in known):
-                faults.add(note.at("clause"), f"unknown clause {cited!r}{nearest(cited, known)}")
-    for name, folder in library.folders.items():
-        choices = {f"{each.id}.{choice}" for each in library.readings(name) for choice in each.alternatives}
-        for path in (folder / READINGS_FOLDER).glob("*.yaml"):
-            if path.stem not in choices:
-                faults.add(Place(display_path(path), 1), "no register lists this alternative")
-    rows = coverage(library)
-    elsewhere = (
-        set()
-        if all(row.stated or row.citation.clause.status != "rule" for row in rows)
-        else _cited_elsewhere(library)
-    )
-    for row in rows:
-        clause = row.citation.clause
-        if (
-            clause.status == "rule"
-            and not row.stated
-            and (row.citation.document.id, clause.id) not in elsewhere
-        ):
-            faults.add(
-                clause.place, f"no rule cites clause {clause.id}; give it one, or a status and a reason"
-            )
-        if clause.status not in ("rule", "pending") and row.stated:
-            faults.add(clause.place, f"clause {clause.id} is marked {clause.status}, but a rule cites it")
-
-
-def _cited_elsewhere(library: Library) -> set[tuple[str, str]]:
-    """A partial copy of the rules need not state what only the bundled files that it left out do."""
-    bundled = Library()
-    concerned = {register.id for register in library.registers.values()}
-    left_out = [
-        bundled.methodology(name).rules.values() for name in bundled.folders if name not in library.folders
-    ]
-    cited = [clause for rules in left_out for rule in rules for clause in rule.clause]
-    for name in bundled.amendments.keys() - library.amendments.keys():
-        amendment = bundled.amendment(name)
-        if amendment.methodology in library.folders:
-            rules = bundled.book(amendment.methodology, [amendment]).rules
-            cited += [
-                f"{c.document.id}:{c.clause.id}" for n in amendment.rule_ids for c in rules[n].citations
-            ]
-    return {
-        (document, clause)
-        for document, _, clause in (each.partition(":") for each in cited)
-        if document in concerned
-    }

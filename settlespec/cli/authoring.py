@@ -19,7 +19,7 @@ from settlespec_lang.faults import nearest
 from settlespec_lang.library import CHECKOUT, Library
 from settlespec_lang.source.yaml_text import display_path
 
-from ..authoring import generation
+from ..authoring import generation, registers
 from ..authoring import lint as linting
 from ..errors import UsageError
 from .options import Amend, Rules, tell
@@ -79,7 +79,7 @@ def coverage(
     library = Library(rules)
     rows = [
         row
-        for row in linting.coverage(library)
+        for row in registers.coverage(library)
         if any(
             name.startswith(only) for name in (row.citation.document.id, row.citation.document.methodology)
         )

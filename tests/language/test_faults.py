@@ -98,6 +98,7 @@ def test_a_faulty_rule_is_reported_at_its_line(tmp_path, body, offset, message):
             "ratio: {meaning: m, default: lots}",
             "the default is invalid",
         ),
+        ("toy/symbols.yaml", "default: 0}", "default: 0, valid: {min: 1}}", "the default is invalid"),
         ("toy/symbols.yaml", "methodology:", "format: 2\nmethodology:", "this release reads format 1, not 2"),
         (
             "documents/toy.yaml",
