@@ -1,6 +1,7 @@
 """Hypothesis strategies for small, valid, realistic plain inputs.
 
 A module named for a methodology's package, with or without a suffix, holds `STRATEGIES` by calculation id.
+One under `CALCULATION+AMENDMENT` draws the inputs that the amendment adds.
 Importing this package does not load Hypothesis.
 """
 

@@ -17,6 +17,7 @@ from .parts import HOURS, Dice, Level, decimal
 _RATES: list[Level] = [10, 5, 2, 20, 4, 1, 40, 8, 3, 25, 7, 15, 100]
 _RATES += map(Decimal, ("2.5", "0.5", "12.5", "3.5", "0.7", "0.2", "6.3"))
 _ACTIVATIONS: list[Level] = [20, -20, 50, -40, 100, -100, 10, 60, -60, 140, 5, -150, Decimal("-52.5")]
+_ACTIVATIONS += [Decimal("0.4")]
 # Jumps matter most where a ramp can start or end.
 _MINUTES = [*range(0, 60, 5), 0, 15, 30, 45, -5, -1, -2, -3, -10, -25, -20, 1, 14, 16, 29, 44, 59]
 
@@ -64,7 +65,7 @@ def _issued(
 def _on_a_staircase(dice: Dice, hour: Instant, centre: int) -> dict[str, Any]:
     """A ramp of a chosen length, where the FPN jumps at every minute at which it could start or end."""
     quarter, rate = dice.pick([1, 2, 3, 0, 1, 2]), dice.pick([10, 8, 16])
-    length = dice.pick([11, 12, 13, 14, dice.between(1, 10), dice.between(15, 31)])
+    length = dice.pick([11, 12, 13, 14, dice.between(1, 10), dice.between(15, 29), 30, 31])
     activation = dice.pick([1, -1]) * (rate * length - rate // 2)
     first = 15 * quarter + min(5 - length, -(length + 1) // 2)
     jumps = {*range(first - 1, first + 2), *range(15 * quarter + min(length // 2, 5) - 1, 15 * quarter + 6)}
@@ -104,13 +105,13 @@ def schedule_inputs(draw: st.DrawFn) -> dict[str, Any]:
         "activations": _activations(dice, grain),
         "run_up": _ramp_rates(dice, elbow, falling=False),
         "run_down": _ramp_rates(dice, elbow, falling=True),
-        "fpn": dice.profile(hour, dice.times(-30, 60, 5, _MINUTES), notified, jumps=3),
+        "fpn": dice.profile(hour, dice.times(-30, 60, dice.joints(5), _MINUTES), notified, jumps=3),
     }
 
     acceptances = []
     for time in sorted({dice.pick([-10, -30, -5, -1, 0, 1, 20]) for _ in range(dice.pick([0, 1, 2, 3]))}):
         start = dice.pick([-30, -25, -20, -10, -5, -3, -1, -35, 5])
-        end = max(dice.pick([0, -1, -2, -4, -10, 5, 20, 30]), start + 1)
+        end = max(dice.pick([0, -1, -2, -4, -10, 5, 20, 30, 60, 70]), start + 1)
         levels = dice.profile(hour, dice.times(start, end, 2, _MINUTES), instructed)
         acceptances.append((gate_closure + time, levels))
     instructions = []

@@ -11,6 +11,7 @@ from typing import Any, TypeVar
 from hypothesis import strategies as st
 
 from settlespec_reference.runtime.instants import Instant, format_instant, parse_instant
+from settlespec_reference.runtime.numbers import Number
 
 T = TypeVar("T")
 Level = int | Decimal
@@ -50,6 +51,10 @@ class Dice:
         left = list(items)
         return [left.pop(self.between(0, len(left) - 1)) for _ in items]
 
+    def joints(self, usual: int) -> int:
+        """The most joints for a profile. Now and then it is cut as finely as a wind farm's."""
+        return 60 if self.one_in(20) else usual
+
     def times(self, first: int, last: int, most: int, favoured: Sequence[int] = ()) -> list[int]:
         """Rising minutes from `first` to `last`, with up to `most` between them."""
         inner = {
@@ -59,7 +64,7 @@ class Dice:
         return [first, *sorted(time for time in inner if first < time < last), last]
 
     def profile(
-        self, origin: Instant, times: Sequence[int], level: Callable[[], Level], jumps: int = 5
+        self, origin: Instant, times: Sequence[Number], level: Callable[[], Level], jumps: int = 5
     ) -> list[dict[str, Any]]:
         """Segments with no gap between them. One joint in `jumps` is a jump."""
         segments: list[dict[str, Any]] = []
