@@ -1,5 +1,6 @@
 """The fast paths give exactly the pieces and digits that the plain definitions do."""
 
+import operator
 from datetime import UTC, datetime
 from decimal import Decimal
 from fractions import Fraction
@@ -14,7 +15,7 @@ from settlespec_reference.runtime import functions as fn
 from settlespec_reference.runtime.errors import UndefinedError
 from settlespec_reference.runtime.instants import from_datetime
 from settlespec_reference.runtime.numbers import to_decimal
-from settlespec_reference.runtime.profile import lower, paired, uncrossed, upper
+from settlespec_reference.runtime.profile import lower, paired, upper
 
 LEVELS = st.integers(-3, 3) | st.integers(-9, 9).map(lambda n: fn.divide(n, 3))
 TIMES = st.integers(0, 8) | st.integers(0, 16).map(lambda n: fn.divide(n, 2))
@@ -50,11 +51,32 @@ def plainly_paired(first, second, at_crossings=False):
             yield t0, t1, level(a, t0), level(a, t1), level(b, t0), level(b, t1)
 
 
-@given(profiles(), profiles())
+@given(profiles(), profiles() | st.builds(fn.flat, LEVELS, TIMES, TIMES))
 def test_two_profiles_are_cut_at_every_point_and_crossing(a, b):
+    assert_cut_plainly(a, b)
+
+
+@given(profiles(), LEVELS)
+def test_a_level_or_the_same_points_are_no_exception(a, y):
+    everywhere = fn.flat(y, 0, 8)
+    assert (upper(a, y).pieces, lower(a, y).pieces) == (
+        upper(a, everywhere).pieces,
+        lower(a, everywhere).pieces,
+    )
+    for b in (everywhere, a, a * y):
+        assert_cut_plainly(a, b)
+
+
+def assert_cut_plainly(a, b):
     assert plain_rows(paired(a, b)) == list(plainly_paired(a, b))
     cut = list(plainly_paired(a, b, at_crossings=True))
-    assert plain_rows(uncrossed(a, b)) == cut
+    for relation in (operator.gt, operator.ge, operator.lt, operator.le):
+        assert relation(a, b).spans == tuple(
+            (s, e, relation(a0 + a1, b0 + b1)) for s, e, a0, a1, b0, b1 in cut
+        )
+    assert plain_rows((a - b).pieces) == [
+        (s, e, a0 - b0, a1 - b1) for s, e, a0, a1, b0, b1 in plainly_paired(a, b)
+    ]
     for fast, pick in ((upper, max), (lower, min)):
         assert plain_rows(fast(a, b).pieces) == [
             (s, e, pick(a0, b0), pick(a1, b1)) for s, e, a0, a1, b0, b1 in cut

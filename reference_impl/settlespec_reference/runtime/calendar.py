@@ -31,6 +31,7 @@ def settlement_period(instant: Instant) -> tuple[date, int]:
     return day, int((instant - day_start(day)) // PERIOD_MINUTES) + 1
 
 
+@lru_cache(maxsize=4096)
 def period_starts(time_from: Instant, time_to: Instant) -> range:
     """The starts of the periods that share some length of time with a span."""
     first = int(time_from // PERIOD_MINUTES) * PERIOD_MINUTES

@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable
 from difflib import get_close_matches
 
+_MOST_NAMES_LISTED = 40
+
 
 class InputError(ValueError):
     """An input is invalid. `field` is a path such as `run_up.rates[0]`."""
@@ -40,7 +42,10 @@ class InvariantError(AssertionError):
 
 
 def suggestion(name: str, known: Iterable[str]) -> str:
-    """The tail of an 'unknown name' message: the nearest name, or else all of them."""
+    """The tail of an 'unknown name' message: the nearest name, or else all of them if they are few."""
     names = list(known)
-    nearest = get_close_matches(name, names, n=1)
-    return f"; did you mean {nearest[0]!r}?" if nearest else f"; expected one of {', '.join(names)}"
+    by_case = {each.lower(): each for each in names}
+    alike = get_close_matches(name, names, n=1) or get_close_matches(name.lower(), by_case, n=1)
+    if alike:
+        return f"; did you mean {alike[0] if alike[0] in names else by_case[alike[0]]!r}?"
+    return f"; expected one of {', '.join(names)}" if 0 < len(names) <= _MOST_NAMES_LISTED else ""

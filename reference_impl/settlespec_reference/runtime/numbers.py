@@ -67,10 +67,11 @@ def to_decimal(value: Number, places: int = OUTPUT_PLACES) -> Decimal:
     """The value rounded for output, without trailing zeros."""
     if value.denominator == 1:
         return Decimal(int(value))
-    digits = _nearest_whole(value * 10**places)
+    if not (digits := _nearest_whole(value * 10**places)):
+        return Decimal(0)
     text = str(digits)
-    zeros = min(len(text) - len(text.rstrip("0")), places) if digits else places
-    return Decimal(f"{digits // 10**zeros}e-{places - zeros}")
+    kept = max(len(text.rstrip("0")), len(text) - places)
+    return Decimal(f"{text[:kept]}e{len(text) - kept - places}")
 
 
 def format_number(value: Number, places: int = OUTPUT_PLACES) -> str:

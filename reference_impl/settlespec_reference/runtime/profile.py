@@ -4,9 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from .instants import Instant
 from .numbers import Number, divide
-from .sweep import Paired, crossing, cut_together, envelope
+from .sweep import Paired, Span, cut_together, envelope, level_envelope, spans_beyond
 from .sweep import Piece as Piece
 
 
@@ -29,6 +28,8 @@ class Profile:
         return Profile([(s, e, a0 + b0, a1 + b1) for s, e, a0, a1, b0, b1 in paired(self, other)])
 
     def __sub__(self, other: Profile | Number) -> Profile:
+        if isinstance(other, Profile) and self.pieces == other.pieces:  # Common, and nothing needs cutting.
+            return Profile([(s, e, 0, 0) for s, e, _, _ in self.pieces])
         return Profile([(s, e, a0 - b0, a1 - b1) for s, e, a0, a1, b0, b1 in paired(self, other)])
 
     def __mul__(self, factor: Number) -> Profile:
@@ -50,16 +51,16 @@ class Profile:
         return upper(self, -self)
 
     def __gt__(self, other: Profile | Number) -> Condition:
-        return Condition([(s, e, a0 > b0 or a1 > b1) for s, e, a0, a1, b0, b1 in uncrossed(self, other)])
+        return Condition(spans_beyond(paired(self, other), above=True, strictly=True))
 
     def __lt__(self, other: Profile | Number) -> Condition:
-        return Condition([(s, e, a0 < b0 or a1 < b1) for s, e, a0, a1, b0, b1 in uncrossed(self, other)])
+        return Condition(spans_beyond(paired(self, other), above=False, strictly=True))
 
     def __ge__(self, other: Profile | Number) -> Condition:
-        return ~(self < other)
+        return Condition(spans_beyond(paired(self, other), above=True, strictly=False))
 
     def __le__(self, other: Profile | Number) -> Condition:
-        return ~(self > other)
+        return Condition(spans_beyond(paired(self, other), above=False, strictly=False))
 
 
 class Condition:
@@ -67,15 +68,17 @@ class Condition:
 
     __slots__ = ("spans",)
 
-    def __init__(self, spans: Iterable[tuple[Instant, Instant, bool]]) -> None:
+    def __init__(self, spans: Iterable[Span]) -> None:
         self.spans = tuple(spans)
 
     def __invert__(self) -> Condition:
         return Condition([(s, e, not holds) for s, e, holds in self.spans])
 
     def __and__(self, other: Condition | bool) -> Condition:
-        steps = other._steps() if isinstance(other, Condition) else int(other)
-        return Condition([(s, e, bool(a and b)) for s, e, a, _, b, _ in paired(self._steps(), steps)])
+        if isinstance(other, Condition):
+            pairs = cut_together(self._steps(), other._steps())
+            return Condition([(s, e, a == 1 == b) for s, e, a, _, b, _ in pairs])
+        return Condition([(s, e, holds and bool(other)) for s, e, holds in self.spans])
 
     def __or__(self, other: Condition | bool) -> Condition:
         return ~(~self & (~other if isinstance(other, Condition) else not other))
@@ -83,8 +86,8 @@ class Condition:
     __rand__ = __and__
     __ror__ = __or__
 
-    def _steps(self) -> Profile:
-        return Profile([(s, e, int(holds), int(holds)) for s, e, holds in self.spans])
+    def _steps(self) -> list[Piece]:
+        return [(s, e, holds, holds) for s, e, holds in self.spans]
 
     def choose(self, then: Profile | Number, otherwise: Profile | Number) -> Profile:
         """`then` where the condition holds, and `otherwise` where it does not."""
@@ -102,22 +105,13 @@ def paired(first: Profile, second: Profile | Number) -> list[Paired]:
     return [(s, e, y0, y1, second, second) for s, e, y0, y1 in first.pieces]
 
 
-def uncrossed(first: Profile, second: Profile | Number) -> list[Paired]:
-    """As `paired`, and cut again wherever the two cross."""
-    pairs: list[Paired] = []
-    for pair in paired(first, second):
-        s, e, a0, a1, b0, b1 = pair
-        if (a0 < b0 and a1 > b1) or (a0 > b0 and a1 < b1):
-            time, level = crossing(pair)
-            pairs += (s, time, a0, level, b0, level), (time, e, level, a1, level, b1)
-        else:
-            pairs.append(pair)
-    return pairs
-
-
 def upper(first: Profile, second: Profile | Number) -> Profile:
-    return Profile(envelope(paired(first, second), True))
+    if isinstance(second, Profile):
+        return Profile(envelope(first.pieces, second.pieces, True))
+    return Profile(level_envelope(first.pieces, second, True))
 
 
 def lower(first: Profile, second: Profile | Number) -> Profile:
-    return Profile(envelope(paired(first, second), False))
+    if isinstance(second, Profile):
+        return Profile(envelope(first.pieces, second.pieces, False))
+    return Profile(level_envelope(first.pieces, second, False))

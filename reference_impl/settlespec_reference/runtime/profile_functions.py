@@ -11,11 +11,11 @@ from typing import NamedTuple
 
 from .errors import UndefinedError
 from .instants import Instant, format_instant
-from .numbers import Number, divide
+from .numbers import Number, Rational, divide
 from .profile import Condition, Piece, Profile, lower, paired, upper
 from .sweep import level_at
 
-_START, _END = itemgetter(0), itemgetter(1)
+_START, _END, _HOLDS = itemgetter(0), itemgetter(1), itemgetter(2)
 
 
 class Segment(NamedTuple):
@@ -52,16 +52,14 @@ def through(times: Sequence[Instant], levels: Sequence[Number]) -> Profile:
 
 
 def during(levels: Profile, time_from: Instant, time_to: Instant) -> Profile:
-    pieces = []
-    for index in range(bisect_right(levels.pieces, time_from, key=_END), len(levels.pieces)):
-        s, e, y0, y1 = piece = levels.pieces[index]
-        if s >= time_to or time_from >= time_to:
-            break
-        if s < time_from:
-            s, y0 = time_from, level_at(piece, time_from)
-        if e > time_to:
-            e, y1 = time_to, level_at(piece, time_to)
-        pieces.append((s, e, y0, y1))
+    first = bisect_right(levels.pieces, time_from, key=_END)
+    pieces = [*levels.pieces[first : bisect_left(levels.pieces, time_to, first, key=_START)]]
+    if not pieces or time_from >= time_to:
+        return Profile()
+    if (piece := pieces[0])[0] < time_from:
+        pieces[0] = time_from, piece[1], level_at(piece, time_from), piece[3]
+    if (piece := pieces[-1])[1] > time_to:
+        pieces[-1] = piece[0], time_to, piece[2], level_at(piece, time_to)
     return Profile(pieces)
 
 
@@ -148,7 +146,7 @@ def integral(levels: Profile) -> Number:
     for s, e, y0, y1 in levels.pieces:
         if y0 or y1:
             doubled += (y0 + y1) * (e - s)
-    return divide(doubled, 2 * 60)
+    return Rational(doubled, 2 * 60) if doubled else 0
 
 
 def highest_level(levels: Profile) -> Number:
@@ -184,18 +182,22 @@ def spans_where(condition: Condition) -> list[Segment]:
 
 
 def ever(condition: Condition) -> bool:
-    return any(holds for _, _, holds in condition.spans)
+    return any(map(_HOLDS, condition.spans))
 
 
 def always(condition: Condition) -> bool:
-    return all(holds for _, _, holds in condition.spans)
+    return all(map(_HOLDS, condition.spans))
 
 
 def highest(values: Iterable[Profile | Number]) -> Profile:
+    if type(values) is list and len(values) == 2 and type(values[0]) is Profile:
+        return upper(values[0], values[1])
     return _envelope(upper, values)
 
 
 def lowest(values: Iterable[Profile | Number]) -> Profile:
+    if type(values) is list and len(values) == 2 and type(values[0]) is Profile:
+        return lower(values[0], values[1])
     return _envelope(lower, values)
 
 
@@ -203,8 +205,6 @@ def _envelope(
     pick: Callable[[Profile, Profile | Number], Profile], values: Iterable[Profile | Number]
 ) -> Profile:
     others = list(values)
-    if len(others) == 2 and isinstance(others[0], Profile):
-        return pick(others[0], others[1])
     for index, value in enumerate(others):
         if isinstance(value, Profile):
             del others[index]
