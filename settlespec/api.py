@@ -19,10 +19,12 @@ from settlespec_conformance.transports.functions import FunctionTransport, as_js
 from settlespec_lang.faults import RuleError
 from settlespec_lang.library import Library, UnknownNameError
 from settlespec_reference.runtime import exact_json
+from settlespec_reference.runtime.calculation import Calculation
 from settlespec_reference.runtime.errors import InputError, UndefinedError
 
 from . import explanation
 from .batch.inputs import Batch, WrittenInput
+from .batch.local_times import BARE_TIME_IN_A_RECORD, bare_time_finder
 from .batch.runner import Manner, RefusedInputError, Runner
 from .batch.workers import Workers
 from .errors import UsageError
@@ -47,10 +49,11 @@ def run(
     `amend` holds bundled amendments or files, `readings` maps a reading's id to its choice, and `rules` is a
     folder of rules to use for the bundled one.
     """
-    notes = Notes()
+    notes, given = Notes(), _given(inputs, "the input")
     with _usage_errors():
         runner = Runner(_engine(amend, readings, rules), calculation, Manner())
-        chosen, results = runner.results(_given(inputs, "the input"), notes)
+        chosen, results = runner.results(given, notes)
+        _note_bare_time(given, chosen, notes)
         outputs = chosen.outputs.write(results)
     _warn(notes.lines())
     return outputs
@@ -73,6 +76,7 @@ def explain(
         runner = Runner(_engine(amend, readings, rules), calculation, Manner())
         engine = runner.engine_for(given, notes)
         steps = explanation.as_records(engine, calculation, runner.plain_inputs(given, engine))
+        _note_bare_time(given, engine.calculation(calculation), notes)
     _warn(notes.lines())
     return steps
 
@@ -144,6 +148,11 @@ def _given(inputs: Mapping[str, Any], place: str, group: str = "") -> WrittenInp
         return WrittenInput(place, group, as_json(inputs))
     except (TypeError, ValueError) as error:
         raise InputError(place * bool(group), str(error)) from None
+
+
+def _note_bare_time(given: WrittenInput, calculation: Calculation, notes: Notes) -> None:
+    if path := bare_time_finder(calculation.inputs)(given.inputs):
+        notes.add(BARE_TIME_IN_A_RECORD, path)
 
 
 def _engine(amend: Sequence[_Name], readings: Mapping[str, str] | None, rules: _Name | None) -> Engine:

@@ -9,20 +9,21 @@ from itertools import islice
 from pathlib import Path
 from typing import Any, TypeAlias, TypeVar
 
+from settlespec_lang.source.encoding import checked_name
 from settlespec_reference.runtime.calculation import Calculation
 
 from ..elexon.market import CALCULATION, check_datasets, is_market_file, market_records
 from ..elexon.periods import UnitPeriod, unit_periods
 from ..elexon.store import Store, UnitBlock
 from ..errors import UsageError
-from ..files.cells import CellReader, Clock
-from ..files.source import Source, calculation_inputs
+from ..files.cells import BARE_TIME_NOTE, CellReader, Clock
+from ..files.source import Source, calculation_inputs, open_sources
 from ..files.tables import tables_in
 from ..notes import Notes
 from ..tabular.finding import TableSet, find_inputs
 from ..tabular.plan import plan_of
 from ..tabular.reading import TabularInput
-from .local_times import with_offsets
+from .local_times import BARE_TIME_IN_A_RECORD, bare_time_finder, with_offsets
 from .progress import Progress
 from .workers import Workers
 
@@ -78,12 +79,18 @@ class Batch:
         files: list[Path],
         clock: Clock | None = None,
         records: Iterable[WrittenInput] = (),
+        code_page: str | None = None,
     ) -> None:
         self.notes = Notes()
         self._shapes, self._clock, self._records = [each.inputs for each in versions], clock, records
         self._plan = plan_of(self._shapes)
         self._size = 1 if versions[0].judging else INPUTS_IN_A_PARTITION  # Solving one input takes long.
-        self._found = find_inputs(files, self._plan, only_with_settings=name == CALCULATION)
+        try:
+            code_page = code_page and checked_name(code_page)
+        except ValueError as error:
+            raise UsageError(f"--encoding: {error}") from None
+        opened = [(path, open_sources(path, code_page, self.notes)) for path in files]
+        self._found = find_inputs(opened, self._plan, only_with_settings=name == CALCULATION)
         self._sources = [each for each in self._found if isinstance(each, Source)]
         tabular = [each for each in self._found if isinstance(each, TableSet)]
         recognised = [name == CALCULATION and _peek_for_market_data(each) for each in self._sources]
@@ -107,10 +114,22 @@ class Batch:
             if isinstance(found, TableSet):
                 yield self._from_tables(found)
                 continue
-            for place, inputs in calculation_inputs(found):
-                yield WrittenInput(place, str(found.path), self._on_the_clock(place, inputs))
-            found.release()
-        yield from self._records
+            yield from self._noting_bare_times(self._from_values(found), BARE_TIME_NOTE)
+        yield from self._noting_bare_times(self._records, BARE_TIME_IN_A_RECORD)
+
+    def _from_values(self, source: Source) -> Iterator[WrittenInput]:
+        for place, inputs in calculation_inputs(source):
+            yield WrittenInput(place, str(source.path), self._on_the_clock(place, inputs))
+        source.release()
+
+    def _noting_bare_times(self, inputs: Iterable[WrittenInput], note: str) -> Iterator[WrittenInput]:
+        """The first is enough."""
+        finders = [] if self._clock else list(map(bare_time_finder, self._shapes))
+        for given in inputs:
+            if path := next(filter(None, (find(given.inputs) for find in finders)), None):
+                self.notes.add(note, f"{path} in {given}")
+                finders = []
+            yield given
 
     def _from_tables(self, found: TableSet) -> WrittenInput:
         tables = [table for source in found.sources for table in tables_in(source, self._clock)]
@@ -150,10 +169,10 @@ class Batch:
             progress.show(f"Reached input {done:,}")
 
     def _market(self, store: Store, progress: Progress) -> Iterator[Partition]:
-        for record in market_records(self._sources, self.notes, self._clock):
-            store.add(record)
-            if store.count % _RECORDS_BETWEEN_UPDATES == 0:
-                progress.show(f"Read {store.count:,} records")
+        records = market_records(self._sources, self.notes, self._clock)
+        while some := list(islice(records, _RECORDS_BETWEEN_UPDATES)):
+            store.extend(some)
+            progress.show(f"Read {store.count:,} records")
         check_datasets(store, self.notes)
         total, size = store.block_count, 0
         partition: list[UnitBlock] = []

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 from settlespec_reference.runtime import shapes
@@ -15,14 +16,14 @@ SUMMARY = "summary"
 _POSITION = "item"
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class ResultTable:
     """`results` are those that it is made from."""
 
     name: str
     results: dict[str, shapes.Shape]
 
-    @property
+    @cached_property
     def _item(self) -> shapes.Shape | None:
         listed = bare(self.results[self.name]) if self.name in self.results else None
         return bare(listed.item) if isinstance(listed, shapes.ListShape) else None

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
 from settlespec_reference.runtime import exact_json
+from settlespec_reference.runtime.calculation import Calculation
 from settlespec_reference.runtime.calendar import settlement_period
 
 from ..elexon.periods import UnitPeriod
@@ -19,6 +21,8 @@ MARKET_TABLE = "rows"
 OUTPUTS = ""
 _MARKET_COLUMNS = ("bm_unit", "settlement_date", "settlement_period")
 _WRITTEN_COLUMNS = ("input",)
+
+Solved = tuple[Input, tuple[Calculation, dict[str, Any]]]
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,27 +39,33 @@ class RunJob:
         return [*(_MARKET_COLUMNS if self.is_market else _WRITTEN_COLUMNS), *own]
 
     def __call__(self, partition: Partition) -> tuple[dict[str, str], Notes]:
+        """Each stage is done for all the inputs before the next, which keeps the processor's caches warm."""
         notes = Notes()
-        values: dict[str, list[dict[str, Any]]] = {name: [] for name in self.tables}
-        in_force, tables = None, {}
-        for given in inputs_in(partition, notes):
-            with naming(given):
-                calculation, results = self.runner.results(given, notes)
-                if calculation is not in_force:
-                    in_force, tables = calculation, result_tables(calculation)
-                label = _label(given)
-                for name, rows in values.items():
-                    if name == OUTPUTS:
-                        rows.append(calculation.outputs.write(results))
-                    elif name in tables:  # The amendment that adds a table may not yet be in force.
-                        rows += [label | row for row in tables[name].rows(results)]
-        return {name: self._text(name, rows) for name, rows in values.items()}, notes
+        inputs = list(inputs_in(partition, notes))
+        solved = list(zip(inputs, self.runner.all_results(inputs, notes), strict=True))
+        return {name: self._text(name, solved) for name in self.tables}, notes
 
-    def _text(self, table: str, values: list[dict[str, Any]]) -> str:
+    def _text(self, table: str, solved: list[Solved]) -> str:
+        rows = self._outputs(solved) if table == OUTPUTS else self._rows(table, solved)
         if self.as_csv:
             columns = self.columns(table)
-            return csv_rows([row.get(name) for name in columns] for row in values)
-        return "".join(exact_json.dumps(value) + "\n" for value in values)
+            return csv_rows([map(row.get, columns) for row in rows])
+        return "".join([exact_json.dumps(row) + "\n" for row in rows])
+
+    def _outputs(self, solved: list[Solved]) -> Iterator[dict[str, Any]]:
+        for given, (calculation, results) in solved:
+            with naming(given):
+                yield calculation.outputs.write(results)
+
+    def _rows(self, name: str, solved: list[Solved]) -> Iterator[dict[str, Any]]:
+        in_force, table = None, None
+        for given, (calculation, results) in solved:
+            if calculation is not in_force:
+                in_force, table = calculation, result_tables(calculation).get(name)
+            if table:  # The amendment that adds a table may not yet be in force.
+                with naming(given):
+                    rows, label = table.rows(results), _label(given)
+                yield from [label | row for row in rows]
 
 
 def _label(given: Input) -> dict[str, Any]:

@@ -7,6 +7,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Any
 
+from settlespec_conformance.compiled import Compiled
 from settlespec_conformance.engine import Engine, methodology_of
 from settlespec_reference.runtime import shapes
 from settlespec_reference.runtime.calculation import Calculation
@@ -69,8 +70,12 @@ def naming(given: Input, under: str = "") -> Iterator[None]:
     try:
         yield
     except (InputError, UndefinedError) as error:
-        place, cause = _located(given, error)
-        raise RefusedInputError(place, f"{f'under {under}, ' if under else ''}{cause}") from None
+        raise _refused(given, error, under) from None
+
+
+def _refused(given: Input, error: Exception, under: str = "") -> RefusedInputError:
+    place, cause = _located(given, error)
+    return RefusedInputError(place, f"{f'under {under}, ' if under else ''}{cause}")
 
 
 def _located(given: Input, error: Exception) -> tuple[str, object]:
@@ -104,14 +109,15 @@ class Runner:
     def __init__(self, engine: Engine, name: str, manner: Manner, rivals: Sequence[Engine] = ()) -> None:
         self.engine = engine
         self.name = name
+        self.manner = manner
         self._dated = manner.dated and has_dates(engine)
-        self._chained = manner.chained
         self._carried: dict[str, Any] = {}
         self._rivals = [*rivals, engine]
         self._assemblers: dict[int, Assembler] = {}
+        self._latest: tuple[Engine, Compiled] | None = None
 
     def __getstate__(self) -> dict[str, Any]:
-        return self.__dict__ | {"_assemblers": {}}
+        return self.__dict__ | {"_assemblers": {}, "_latest": None}
 
     def engine_for(self, given: Input, notes: Notes) -> Engine:
         if not self._dated:
@@ -136,15 +142,23 @@ class Runner:
         return without_foreign(given.inputs, shape, others)
 
     def _assembled(self, given: UnitPeriod, engine: Engine) -> dict[str, Any]:
-        shape = engine.calculation(self.name).inputs
+        compiled = self._compiled(engine)
+        shape = compiled.calculations[self.name].inputs
         if id(shape) not in self._assemblers:
-            if engine.compiled(methodology_of(self.name)).rules_class().period_length() != PERIOD_MINUTES:
+            if compiled.rules_class().period_length() != PERIOD_MINUTES:
                 raise UsageError(
                     "these rules change the length of a period, but Elexon's data is by the half hour"
                 )
             self._assemblers[id(shape)] = assembler(shape)
         values: dict[str, Any] = self._assemblers[id(shape)](given.inputs)
         return values
+
+    def _compiled(self, engine: Engine) -> Compiled:
+        """Looked up again only when the amendments in force change."""
+        if self._latest is None or self._latest[0] is not engine:
+            engine.calculation(self.name)  # It refuses an unknown name.
+            self._latest = engine, engine.compiled(methodology_of(self.name))
+        return self._latest[1]
 
     def _continued(self, inputs: Any) -> Any:
         if not (self._carried and isinstance(inputs, dict)):
@@ -155,18 +169,40 @@ class Runner:
 
     def results(self, given: Input, notes: Notes) -> tuple[Calculation, dict[str, Any]]:
         """Exact outputs and details. Raises InputError."""
+        return self._evaluated(given, *self._prepared(given, notes), notes)
+
+    def all_results(self, inputs: list[Input], notes: Notes) -> list[tuple[Calculation, dict[str, Any]]]:
+        """Raises RefusedInputError. Unless they are chained, all are checked before any is run."""
+        prepared, results = [], []
+        try:
+            for given in inputs:
+                if self.manner.chained:
+                    results.append(self.results(given, notes))
+                else:
+                    prepared.append((given, *self._prepared(given, notes)))
+            for given, engine, values in prepared:
+                results.append(self._evaluated(given, engine, values, notes))
+        except (InputError, UndefinedError) as error:
+            raise _refused(given, error) from None
+        return results
+
+    def _prepared(self, given: Input, notes: Notes) -> tuple[Engine, dict[str, Any]]:
         engine = self.engine_for(given, notes)
-        calculation = engine.calculation(self.name)
         if isinstance(given, UnitPeriod):
-            values = self._assembled(given, engine)
-        else:
-            values = calculation.inputs.read(self._continued(self.plain_inputs(given, engine)))
-        rules = engine.compiled(methodology_of(self.name)).rules_class()
+            return engine, self._assembled(given, engine)
+        shape = engine.calculation(self.name).inputs
+        return engine, shape.read(self._continued(self.plain_inputs(given, engine)))
+
+    def _evaluated(
+        self, given: Input, engine: Engine, values: dict[str, Any], notes: Notes
+    ) -> tuple[Calculation, dict[str, Any]]:
+        compiled = self._compiled(engine)
+        calculation, rules = compiled.calculations[self.name], compiled.rules_class()
         if self.name == constraint_target.CALCULATION:
             watch_days(rules, notes)
         with engine.naming_the_rule(self.name):
             results = calculation.evaluate(rules, values)
-        if self._chained:
+        if self.manner.chained:
             written = result_shapes(calculation)
             self._carried = {to: written[end].write(results[end]) for end, to in calculation.carries.items()}
         for warning in results.get(WARNINGS, ()):

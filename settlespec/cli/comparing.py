@@ -12,20 +12,21 @@ from ..batch.inputs import Batch
 from ..batch.runner import Manner
 from ..batch.workers import Workers
 from ..files.output import refuse_overwriting, spool, whole_or_nothing
+from .messages import tell, warning_on_failure
 from .options import (
     Amend,
     BareTimes,
     Calculation,
     Chain,
+    CodePage,
     IgnoreDates,
     Jobs,
     Reading,
     Rules,
     Scheduler,
     engine_for,
-    overlay_paths,
-    tell,
 )
+from .run_output import overlay_paths
 
 
 def impact(
@@ -53,6 +54,7 @@ def impact(
     ] = None,
     chain: Chain = False,
     clock: BareTimes = None,
+    encoding: CodePage = None,
     amend: Amend = None,
     reading: Reading = None,
     ignore_dates: IgnoreDates = False,
@@ -72,11 +74,13 @@ def impact(
     compared = options.read_options([amendment, *(option or ())], baseline, calculation)
     manner = Manner(dated=not ignore_dates, chained=chain)
     manner.check(calculation, baseline.calculation(calculation), workers)
-    batch = Batch(calculation, options.versions(baseline, compared, calculation), files or [], clock)
+    versions = options.versions(baseline, compared, calculation)
+    batch = Batch(calculation, versions, files or [], clock, code_page=encoding)
     read = [*batch.paths, *(path for each in compared for path in overlay_paths(each.engine))]
     refuse_overwriting([csv, json, html], read)
 
-    with ExitStack() as stack:  # No report is replaced unless all of them are ready.
+    # No report is replaced unless all of them are ready.
+    with warning_on_failure(batch.notes), ExitStack() as stack:
         to_csv, to_json, to_html = (
             stack.enter_context(whole_or_nothing(p)) if p else None for p in (csv, json, html)
         )

@@ -9,16 +9,18 @@ import io
 import sys
 from collections.abc import Callable
 from importlib import import_module
-from typing import Annotated
-
-import typer
+from typing import TYPE_CHECKING
 
 from settlespec_lang.faults import RuleError
 from settlespec_lang.library import UnknownNameError
 from settlespec_reference.runtime.errors import InputError, UndefinedError
 
 from ..errors import UsageError
-from .options import tell
+from .messages import tell, telling_of_assumed_encodings
+from .plain_run import plain_run
+
+if TYPE_CHECKING:
+    import typer
 
 _MODULES = ("listing", "checking", "running", "comparing", "authoring", "documenting")
 # These commands start sooner for not loading the others.
@@ -30,30 +32,7 @@ _MODULE_OF = {
     "calculations": "listing",
 }
 # Runs make millions of small objects and few cycles, so frequent collection only costs time.
-_OBJECTS_BETWEEN_COLLECTIONS = 100_000
-
-
-def _print_version(wanted: bool) -> None:
-    if wanted:
-        from importlib.metadata import version
-
-        typer.echo(f"settlespec {version('settlespec')}")
-        raise typer.Exit
-
-
-def _settlespec(
-    _version: Annotated[
-        bool, typer.Option("--version", callback=_print_version, help="Print the version.")
-    ] = False,
-) -> None:
-    """Electricity settlement methodologies as executable rules.
-
-    \b
-    To begin:
-      settlespec calculations --examples examples
-      settlespec run gb-rr.schedule examples/gb-rr.schedule.json
-      settlespec check --only gb-rr
-    """
+_OBJECTS_BETWEEN_COLLECTIONS = 500_000
 
 
 def _help_of(function: Callable[..., None]) -> str:
@@ -63,10 +42,14 @@ def _help_of(function: Callable[..., None]) -> str:
 
 def application(command: str = "") -> typer.Typer:
     """It has at least the command named. With none, it has them all, with their help as plain text."""
+    import typer
+
+    from .welcome import welcome
+
     app = typer.Typer(
         no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None
     )
-    app.callback()(_settlespec)
+    app.callback()(welcome)
     for module in [_MODULE_OF[command]] if command in _MODULE_OF else _MODULES:
         for function in import_module(f"{__package__}.{module}").COMMANDS:
             app.command(help=_help_of(function) if command else None)(function)
@@ -79,9 +62,12 @@ def main(arguments: list[str] | None = None) -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # On Windows a redirected stream is not UTF-8 by default.
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    words = sys.argv[1:] if arguments is None else arguments
     try:
-        command = next(iter(sys.argv[1:] if arguments is None else arguments), "")
-        application(command)(arguments, prog_name="settlespec")
+        with telling_of_assumed_encodings():
+            if plain := plain_run(words):
+                sys.exit(plain.run())
+            application(next(iter(words), ""))(arguments, prog_name="settlespec")
     except RuleError as error:
         tell(str(error))
         sys.exit(2)

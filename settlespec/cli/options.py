@@ -7,12 +7,12 @@ from typing import Annotated
 
 import typer
 
-from settlespec_conformance.display import printable
 from settlespec_conformance.engine import Engine
 from settlespec_lang.library import Library
 
 from ..errors import UsageError
 from ..files.cells import Clock
+from .messages import tell as tell
 
 Calculation = Annotated[
     str, typer.Argument(metavar="CALCULATION", help="A calculation or a single rule, such as gb-rr.schedule.")
@@ -48,15 +48,18 @@ BareTimes = Annotated[
         help="Read a time that has no offset as UTC, the default, or on the UK and Irish clock.",
     ),
 ]
+CodePage = Annotated[
+    str | None,
+    typer.Option(
+        "--encoding",
+        metavar="NAME",
+        help="The code page of any input that is not Unicode, such as cp1250. The default is Windows-1252.",
+    ),
+]
 IgnoreDates = Annotated[
     bool,
     typer.Option("--ignore-dates", help="Apply each amendment to inputs from before its effective date too."),
 ]
-
-
-def overlay_paths(engine: Engine) -> list[Path]:
-    """The files of its amendments, which no output may overwrite."""
-    return [path for each in engine.amendments for path in (Path(each.place.file), *each.included_paths)]
 
 
 def engine_for(rules: Path | None, amend: list[str] | None, reading: list[str] | None) -> Engine:
@@ -74,8 +77,3 @@ def engine_for(rules: Path | None, amend: list[str] | None, reading: list[str] |
     for overlay in engine.idle:
         tell(f"warning: {overlay.id} changes nothing without an amendment that adds {overlay.only_with}")
     return engine
-
-
-def tell(message: str) -> None:
-    """Progress, warnings and errors go to standard error."""
-    typer.echo(printable(message), err=True)

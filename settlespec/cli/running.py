@@ -2,40 +2,32 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
-from contextlib import ExitStack
 from pathlib import Path
-from typing import Annotated, TextIO
+from typing import Annotated
 
 import typer
 
 from settlespec_conformance.display import printable
-from settlespec_lang.faults import nearest
 
-from .. import constraint_target, explanation
+from .. import explanation
 from ..batch.inputs import Batch
-from ..batch.result_tables import result_tables
-from ..batch.run_job import MARKET_TABLE, OUTPUTS, RunJob
 from ..batch.runner import Manner, Runner, naming
 from ..batch.workers import Workers
-from ..errors import UsageError
-from ..files.output import csv_rows, refuse_overwriting, whole_or_nothing
-from ..files.source import WORKBOOKS
-from .constraint_target import run_with_results
+from .messages import warning_of
 from .options import (
     Amend,
     BareTimes,
     Calculation,
     Chain,
+    CodePage,
     IgnoreDates,
     Jobs,
     Reading,
     Rules,
     Scheduler,
     engine_for,
-    overlay_paths,
-    tell,
 )
+from .run_output import write_run
 
 
 def run(
@@ -64,6 +56,7 @@ def run(
     amend: Amend = None,
     reading: Reading = None,
     clock: BareTimes = None,
+    encoding: CodePage = None,
     ignore_dates: IgnoreDates = False,
     jobs: Jobs = 1,
     scheduler: Scheduler = None,
@@ -76,72 +69,9 @@ def run(
     Example: settlespec run isem.settle week.xlsx --results statement
     """
     engine, workers = engine_for(rules, amend, reading), Workers(jobs, scheduler)
-    chosen = engine.calculation(calculation)
-    batch = Batch(calculation, [chosen], files, clock)
-    protected = [*batch.paths, *overlay_paths(engine)]
-    refuse_overwriting([out], protected)
-    manner = Manner(dated=not ignore_dates, chained=chain)
-    manner.check(calculation, chosen, workers)
-    runner, tables = Runner(engine, calculation, manner), list(result_tables(chosen))
-    if results and (out or table):
-        raise UsageError("--results takes neither --out nor --table")
-    if results and results.exists() and not results.is_dir():
-        raise UsageError(f"--results {results}: is a file, not a folder")
-    if results and calculation == constraint_target.CALCULATION:
-        if chain or not workers.in_process:
-            raise UsageError(f"for {calculation}, --results takes none of --chain, --jobs and --scheduler")
-        return run_with_results(runner, batch, results, protected)
-    if results:
-        paths = {name: results / f"{name}.csv" for name in tables}
-        refuse_overwriting(paths.values(), protected)
-        _write_tables(RunJob(runner, tuple(tables), batch.is_market, as_csv=True), batch, workers, paths)
-        tell(f"Wrote {', '.join(path.name for path in paths.values())} to {results}.")
-    else:
-        name = _chosen_table(calculation, tables, table or MARKET_TABLE * batch.is_market, out)
-        suffix = out.suffix.lower() if out else ""
-        job = RunJob(runner, (name,), batch.is_market, name != OUTPUTS and suffix not in (".json", ".jsonl"))
-        if name != OUTPUTS and suffix == ".json":
-            with whole_or_nothing(out) as stream:
-                _write_as_list((texts[name] for texts in batch.results(job, workers)), stream)
-        else:
-            _write_tables(job, batch, workers, {name: out})
-    for warning in batch.notes.lines():
-        tell(f"warning: {warning}")
-
-
-def _chosen_table(calculation: str, tables: list[str], table: str, out: Path | None) -> str:
-    suffix = out.suffix.lower() if out else ""
-    if suffix in WORKBOOKS:
-        raise UsageError(f"--out {out}: results are written as .csv or .json, not as a workbook")
-    if table and table not in tables:
-        raise UsageError(
-            f"--table: {calculation} has no table {table!r} under these rules{nearest(table, tables)}"
-        )
-    if suffix == ".csv" and not table:
-        if len(tables) > 1:
-            raise UsageError(
-                f"--out {out}: choose a table with --table ({', '.join(tables)}), "
-                "or write them all with --results DIR"
-            )
-        return tables[0]
-    return table or OUTPUTS
-
-
-def _write_tables(job: RunJob, batch: Batch, workers: Workers, paths: Mapping[str, Path | None]) -> None:
-    with ExitStack() as stack:  # No file is replaced unless all of them are ready.
-        streams = {name: stack.enter_context(whole_or_nothing(path)) for name, path in paths.items()}
-        for name, stream in streams.items():
-            stream.write(csv_rows([job.columns(name)]) if job.as_csv else "")
-        for texts in batch.results(job, workers):
-            for name, text in texts.items():
-                streams[name].write(text)
-
-
-def _write_as_list(texts: Iterable[str], stream: TextIO) -> None:
-    stream.write("[")
-    for index, text in enumerate(filter(None, texts)):
-        stream.write(",\n" * bool(index) + text.rstrip("\n").replace("\n", ",\n"))
-    stream.write("]\n")
+    batch = Batch(calculation, [engine.calculation(calculation)], files, clock, code_page=encoding)
+    runner = Runner(engine, calculation, Manner(dated=not ignore_dates, chained=chain))
+    write_run(runner, batch, workers, out, table, results)
 
 
 def explain(
@@ -160,6 +90,7 @@ def explain(
     amend: Amend = None,
     reading: Reading = None,
     clock: BareTimes = None,
+    encoding: CodePage = None,
     ignore_dates: IgnoreDates = False,
     rules: Rules = None,
 ) -> None:
@@ -168,17 +99,16 @@ def explain(
     Example: settlespec explain gb-rr.schedule examples/rr-schedule.yaml --depth 2
     """
     engine = engine_for(rules, amend, reading)
-    batch = Batch(calculation, [engine.calculation(calculation)], [file], clock)
+    batch = Batch(calculation, [engine.calculation(calculation)], [file], clock, code_page=encoding)
     runner, texts = Runner(engine, calculation, Manner(dated=not ignore_dates)), []
-    for given in batch.written():
-        with naming(given):
-            in_force = runner.engine_for(given, batch.notes)
-            inputs = runner.plain_inputs(given, in_force)
-            lines = explanation.explain(in_force, calculation, inputs, depth, at or ())
-        texts.append("\n".join(lines))
-    typer.echo(printable("\n\n".join(texts)))
-    for warning in batch.notes.lines():
-        tell(f"warning: {warning}")
+    with warning_of(batch.notes):
+        for given in batch.written():
+            with naming(given):
+                in_force = runner.engine_for(given, batch.notes)
+                inputs = runner.plain_inputs(given, in_force)
+                lines = explanation.explain(in_force, calculation, inputs, depth, at or ())
+            texts.append("\n".join(lines))
+        typer.echo(printable("\n\n".join(texts)))
 
 
 COMMANDS = (run, explain)

@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from settlespec_reference.runtime import shapes
 from settlespec_reference.runtime.errors import InputError
-from settlespec_reference.runtime.numbers import MAX_DIGITS, to_decimal
 
 from ..errors import UsageError
 
@@ -20,38 +19,21 @@ class Fields(dict[str, Any]):
     __slots__ = ("place",)
 
     def __init__(self, place: str, **fields: Any) -> None:
-        super().__init__(fields)
+        self.update(fields)
         self.place = place
 
 
-def assembler(shape: shapes.Shape) -> Assembler:
+def assembler(shape: shapes.RecordShape) -> Assembler:
     """Applies the defaults, ranges, keys and requirements that `shape.read` would."""
-    match shape:
-        case shapes.RecordShape():
-            return _record(shape)
-        case shapes.ListShape():
-            return _list(shape)
-        case shapes.OptionalShape():
-            return assembler(shape.inner)
-        case shapes.NumberShape() if shape.whole or {shape.min, shape.max, shape.above, shape.below} != {
-            None
-        }:
-            return lambda value: shape.read(
-                value if isinstance(value, int) else to_decimal(value, MAX_DIGITS)
-            )
-    return lambda value: value
-
-
-def _record(shape: shapes.RecordShape) -> Assembler:
-    parts = {name: assembler(field.shape) for name, field in shape.fields.items()}
+    parts = {name: _part(field.shape) for name, field in shape.fields.items()}
     defaults = {name: f.shape.read(f.default) for name, f in shape.fields.items() if not f.required}
 
     def assemble(fields: Fields) -> Any:
-        values, name = dict(defaults), ""
+        values, name = defaults.copy(), ""
         try:
             for name, part in parts.items():
                 if (given := fields.get(name)) is not None:
-                    values[name] = part(given)
+                    values[name] = part(given) if part else given
                 elif name not in defaults:
                     raise InputError("", "these rules need it, but market files do not give it")
             name = ""
@@ -64,12 +46,26 @@ def _record(shape: shapes.RecordShape) -> Assembler:
     return assemble
 
 
-def _list(shape: shapes.ListShape) -> Assembler:
-    item, key = assembler(shape.item), shape.key
+def _part(shape: shapes.Shape) -> Assembler | None:
+    """None if any value will do as it is."""
+    match shape:
+        case shapes.RecordShape():
+            return assembler(shape)
+        case shapes.ListShape(item=shapes.RecordShape() as item):
+            return _list(item)
+        case shapes.OptionalShape():
+            return _part(shape.inner)
+        case shapes.NumberShape() if shape.whole or shape.is_bounded:
+            return shape.checked
+    return None
 
-    def assemble(rows: list[Fields]) -> list[Any]:
+
+def _list(shape: shapes.RecordShape) -> Assembler:
+    item, key = assembler(shape), shape.key
+
+    def assemble(rows: Sequence[Fields]) -> list[Any]:
         seen: dict[tuple[Any, ...], Fields] = {}
-        for row in rows if key else ():
+        for row in rows if key and len(rows) > 1 else ():
             if (earlier := seen.setdefault(tuple(map(row.get, key)), row)) is not row:
                 raise UsageError(
                     f"{row.place}: has the {' and '.join(key)} of {earlier.place}, in one period"

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain, groupby
 from typing import Any
 
 from ..errors import UsageError
@@ -10,7 +11,7 @@ from ..files import json_array
 from ..files.cells import CellReader
 from ..files.headings import check_unit, heading_key, split_unit
 from ..files.source import Source
-from ..files.tables import Table
+from ..files.tables import PlacedRow, Table
 from .records import (
     FIELD_UNITS,
     OPTIONAL_FIELDS,
@@ -19,7 +20,7 @@ from .records import (
     TIME_FIELDS,
     UNUSED_DATASETS,
     MarketRecord,
-    read_record,
+    read_records,
 )
 
 _FIELDS = {
@@ -74,7 +75,28 @@ def recognises(table: Table) -> bool:
 
 
 def read_json(source: Source, reader: CellReader, warnings: list[str]) -> Iterator[MarketRecord]:
-    return _records(str(source.path), _json_cells(source, reader), reader, warnings)
+    for keys, alike in groupby(_json_rows(source), key=_keys):
+        first, objects = _first_place(alike)
+        names = _checked_names(first, keys, reader)
+        rows = ((place, _texts(row)) for place, row in objects)
+        yield from _records(str(source.path), names, rows, reader, warnings)
+
+
+def _first_place(rows: Iterator[tuple[str, Any]]) -> tuple[str, Iterator[tuple[str, Any]]]:
+    """With the rows, as they were."""
+    first = next(rows)
+    return first[0], chain([first], rows)
+
+
+def _keys(placed: tuple[str, Any]) -> list[str]:
+    place, row = placed
+    if not isinstance(row, dict):
+        raise UsageError(f"{place}: expected an object")
+    return list(row)
+
+
+def _texts(row: dict[str, Any]) -> list[str]:
+    return ["" if value is None else str(value).strip() for value in row.values()]
 
 
 def read(table: Table, warnings: list[str]) -> Iterator[MarketRecord]:
@@ -82,47 +104,31 @@ def read(table: Table, warnings: list[str]) -> Iterator[MarketRecord]:
     assert header
     names = _checked_names(f"{table.place}:{header[0]}", header[1], table.cells)
     rows = table.body(header, widest_title=len(SEGMENT_FIELDS))
-    named = ((place, dict(zip(names, cells, strict=False))) for place, cells in rows)
-    return _records(table.place, named, table.cells, warnings)
+    return _records(table.place, names, rows, table.cells, warnings)
 
 
 def _records(
-    origin: str, rows: Iterator[tuple[str, dict[str, str]]], reader: CellReader, warnings: list[str]
+    origin: str, names: list[str], rows: Iterator[PlacedRow], reader: CellReader, warnings: list[str]
 ) -> Iterator[MarketRecord]:
-    assumed_pn = False
-    for place, cells in rows:
-        dataset = _dataset(place, cells)
-        assumed_pn |= dataset == "PN" and "dataset" not in cells
+    column = names.index("dataset") if "dataset" in names else None
+    for named, alike in groupby(rows, key=lambda row: "" if column is None else row[1][column]):
+        place, of_dataset = _first_place(alike)
+        dataset = _dataset(place, named.upper(), names)
         if dataset not in UNUSED_DATASETS:
-            yield read_record(place, dataset, cells, reader)
-    if assumed_pn:
-        warnings.append(f"{origin}: has no `dataset` field, so its levels are read as PN")
+            yield from read_records(dataset, names, of_dataset, reader)
+        warning = f"{origin}: has no `dataset` field, so its levels are read as PN"
+        if dataset == "PN" and column is None and warning not in warnings:
+            warnings.append(warning)
 
 
-def _json_cells(source: Source, reader: CellReader) -> Iterator[tuple[str, dict[str, str]]]:
-    keys: list[str] = []
-    names: list[str] = []
-    for place, row in _json_rows(source):
-        if not isinstance(row, dict):
-            raise UsageError(f"{place}: expected an object")
-        if list(row) != keys:
-            keys = list(row)
-            names = _checked_names(place, keys, reader)
-        texts = ("" if value is None else str(value).strip() for value in row.values())
-        yield place, dict(zip(names, texts, strict=True))
-
-
-def _dataset(place: str, cells: dict[str, str]) -> str:
+def _dataset(place: str, named: str, names: list[str]) -> str:
     """Some of the API's routes leave out `dataset`; the other fields then tell, except for MEL and MIL."""
-    named = cells.get("dataset", "").upper()
     dataset = _DATASET_NAMES.get(named, named)
     if not dataset:
         told = [
-            each
-            for each in ("BOALF", "BOD")
-            if cells.keys() & set(REQUIRED_FIELDS[each]) - set(SEGMENT_FIELDS)
+            each for each in ("BOALF", "BOD") if set(names) & set(REQUIRED_FIELDS[each]) - set(SEGMENT_FIELDS)
         ]
-        if not told and ("notificationTime" in cells or "dataset" in cells):
+        if not told and ("notificationTime" in names or "dataset" in names):
             raise UsageError(f"{place}: dataset: is missing, so this could be PN, MELS or MILS data")
         dataset = told[0] if told else "PN"
     if dataset not in REQUIRED_FIELDS and dataset not in UNUSED_DATASETS:

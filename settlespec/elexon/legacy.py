@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from itertools import groupby
+from operator import itemgetter
 
 from ..errors import UsageError
-from ..files.tables import Table
-from .records import UNUSED_DATASETS, MarketRecord, read_record
+from ..files.tables import PlacedRow, Table
+from .records import UNUSED_DATASETS, MarketRecord, read_records
 
 _SEGMENT = ("timeFrom", "levelFrom", "timeTo", "levelTo")
 _PHYSICAL = ("bmUnit", "settlementPeriod", *_SEGMENT)
@@ -28,6 +30,12 @@ def _is_compact_time(cell: str) -> bool:
 
 
 def read(table: Table, warnings: list[str]) -> Iterator[MarketRecord]:
+    for kind, alike in groupby(_data_lines(table, warnings), key=itemgetter(0)):
+        if kind not in UNUSED_DATASETS:
+            yield from read_records(kind, _LAYOUTS[kind], (row for _, row in alike), table.cells)
+
+
+def _data_lines(table: Table, warnings: list[str]) -> Iterator[tuple[str, PlacedRow]]:
     count, open_header = 0, False
     for line, (kind, *cells) in table.rows():
         place, kind = f"{table.place}:{line}", kind.upper()
@@ -49,7 +57,6 @@ def read(table: Table, warnings: list[str]) -> Iterator[MarketRecord]:
                 f"{place}: a {kind} line has {len(_LAYOUTS[kind]) + 1} fields, not {len(cells) + 1}"
             )
         count += 1
-        if kind not in UNUSED_DATASETS:
-            yield read_record(place, kind, dict(zip(_LAYOUTS[kind], cells, strict=True)), table.cells)
+        yield kind, (place, cells)
     if open_header:
         warnings.append(f"{table.place}: there is no FTR line, so the file may have been cut short")

@@ -2,8 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from typing import NamedTuple
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import partial
+from itertools import filterfalse, islice, repeat
+from operator import sub
+from typing import Any, NamedTuple, TypeVar
 
 from settlespec_reference.runtime.calendar import settlement_period
 from settlespec_reference.runtime.instants import Instant
@@ -12,6 +16,9 @@ from settlespec_reference.runtime.profile import Piece
 
 from ..errors import UsageError
 from ..files.cells import CellReader, Clock, has_zone, read_flag
+from ..files.tables import PlacedRow
+
+T = TypeVar("T")
 
 # The Insights names of the fields that each dataset must have.
 SEGMENT_FIELDS = ("timeFrom", "timeTo", "levelFrom", "levelTo")
@@ -31,6 +38,7 @@ TIME_FIELDS = ("timeFrom", "timeTo", "acceptanceTime", "notificationTime")
 # Published beside the others, but no part of Section T's volumes.
 UNUSED_DATASETS = ("QPN",)
 MAX_RECORD_MINUTES = 31 * 24 * 60
+_ROWS_READ_TOGETHER = 500
 
 
 class MarketRecord(NamedTuple):
@@ -46,56 +54,101 @@ class MarketRecord(NamedTuple):
     rr_flags: tuple[bool, bool] = (False, False)  # instruction, schedule
 
 
-def _whole(text: str, reader: CellReader) -> int:
-    if not isinstance(value := reader.number(text), int):
-        raise ValueError(f"{text} is not a whole number")
-    return value
+# `MarketRecord._make` does the same, more slowly.
+as_record: Callable[[Iterable[Any]], MarketRecord] = partial(tuple.__new__, MarketRecord)
 
 
-def _check_period(text: str, start: Instant, stated: int, reader: CellReader) -> None:
-    """A time with no zone that misses its stated period is almost surely on the other clock."""
-    if stated != (found := settlement_period(start)[1]):
-        clock = "on the UK clock" if reader.clock is Clock.UK else "as UTC"
-        raise ValueError(
-            f"{text} has no zone, so it is read {clock}, which is in period {found}, not {stated}; "
-            "add the offset, or choose the other --clock"
-        )
+def read_records(
+    dataset: str, names: Sequence[str], rows: Iterator[PlacedRow], reader: CellReader
+) -> Iterator[MarketRecord]:
+    """`names` are the fields in the cells of every row."""
+    while some := list(islice(rows, _ROWS_READ_TOGETHER)):
+        try:
+            yield from _Columns(names, some, reader).records(dataset)
+        except ValueError:
+            for row in some:  # Each alone, to find the first at fault.
+                try:
+                    yield from _Columns(names, [row], reader).records(dataset)
+                except ValueError as error:
+                    raise UsageError(f"{row[0]}: {error}") from None
 
 
-def read_record(place: str, dataset: str, cells: Mapping[str, str], reader: CellReader) -> MarketRecord:
-    """`name` is always the field being read."""
-    read_number, read_time = reader.number, reader.time
-    cell = cells.get
-    if not (unit := cell("bmUnit") or cell("nationalGridBmUnit")):
-        raise UsageError(f"{place}: bmUnit: is missing")
-    if "\n" in unit:  # Two stray quotes have made one cell of several rows.
-        raise UsageError(f"{place}: bmUnit: runs over more than one line")
-    try:
-        start = read_time(cell(name := "timeFrom", ""))
-        end = read_time(cell(name := "timeTo", ""))
-        if not 0 <= end - start <= MAX_RECORD_MINUTES:
-            cause = "is before timeFrom" if end < start else "is more than a month after timeFrom"
-            raise ValueError(f"{cells[name]} {cause}")
-        if dataset in ("PN", "BOD") and not has_zone(cells["timeFrom"]) and cell(name := "settlementPeriod"):
-            stated, name = _whole(cells[name], reader), "timeFrom"
-            if start < end:
-                _check_period(cells[name], start, stated, reader)
-        level_from = read_number(cell(name := "levelFrom", ""))
-        segment = start, end, level_from, read_number(cell(name := "levelTo", ""))
+class _Columns:
+    """Reads rows a field at a time, which is faster. A ValueError names the field, but not the row."""
+
+    def __init__(self, names: Sequence[str], rows: list[PlacedRow], reader: CellReader) -> None:
+        self._places, cells = zip(*rows, strict=True)
+        columns = zip(names, zip(*cells, strict=False), strict=False)
+        self._texts: dict[str, Sequence[str]] = defaultdict(lambda: [""] * len(rows), columns)
+        self._reader = reader
+
+    def records(self, dataset: str) -> Iterator[MarketRecord]:
+        time, number = self._reader.time, self._reader.number
+        units, starts, ends = self._units(), self._read("timeFrom", time), self._read("timeTo", time)
+        self._check_lengths(starts, ends)
+        if dataset in ("PN", "BOD"):
+            self._check_periods(starts, ends)
+        levels = self._read("levelFrom", number), self._read("levelTo", number)
+        more: dict[str, Iterable[Any]] = {name: repeat(v) for name, v in MarketRecord._field_defaults.items()}
         if dataset == "BOD":
-            pair = _whole(cell(name := "pairId", ""), reader)
-            offer = read_number(cell(name := "offer", ""))
-            bid = read_number(cell(name := "bid", ""))
-            return MarketRecord(place, dataset, unit, segment, pair, None, (offer, bid))
-        if dataset == "BOALF":
-            number = _whole(cell(name := "acceptanceNumber", ""), reader)
-            issued = read_time(cell(name := "acceptanceTime", ""))
-            flags = read_flag(cell(name := "rrFlag", "")), read_flag(cell(name := "rrScheduleFlag", ""))
-            return MarketRecord(place, dataset, unit, segment, number, issued, rr_flags=flags)
-        if dataset == "PN":
-            return MarketRecord(place, dataset, unit, segment)
-        sequence = _whole(cell(name := "notificationSequence") or "0", reader)
-        notified = read_time(cells[name]) if cell(name := "notificationTime") else None
-        return MarketRecord(place, dataset, unit, segment, sequence, notified)
-    except ValueError as error:
-        raise UsageError(f"{place}: {name}: {error if cell(name) else 'is missing'}") from None
+            more["number"] = self._whole("pairId")
+            more["prices"] = self._pairs("offer", "bid", number)
+        elif dataset == "BOALF":
+            more["number"] = self._whole("acceptanceNumber")
+            more["time"] = self._read("acceptanceTime", time)
+            more["rr_flags"] = self._pairs("rrFlag", "rrScheduleFlag", read_flag)
+        elif dataset != "PN":
+            more["number"] = self._whole("notificationSequence", blank="0")
+            more["time"] = self._read("notificationTime", lambda text: time(text) if text else None)
+        segments = zip(starts, ends, *levels, strict=True)
+        fields = zip(self._places, repeat(dataset), units, segments, *more.values(), strict=False)
+        return map(as_record, fields)
+
+    def _read(self, name: str, read: Callable[[str], T]) -> list[T]:
+        try:
+            return list(map(read, self._texts[name]))
+        except ValueError as error:
+            raise ValueError(f"{name}: {error if all(self._texts[name]) else 'is missing'}") from None
+
+    def _pairs(self, first: str, second: str, read: Callable[[str], T]) -> Iterator[tuple[T, T]]:
+        return zip(self._read(first, read), self._read(second, read), strict=True)
+
+    def _whole(self, name: str, blank: str = "") -> list[Number]:
+        number = self._reader.number
+        values = self._read(name, (lambda text: number(text or blank)) if blank else number)
+        if set(map(type, values)) != {int}:
+            raise ValueError(f"{name}: {self._texts[name][0]} is not a whole number")
+        return values
+
+    def _units(self) -> Sequence[str]:
+        if not all(units := self._texts["bmUnit"]):
+            units = [a or b for a, b in zip(units, self._texts["nationalGridBmUnit"], strict=True)]
+        if not all(units):
+            raise ValueError("bmUnit: is missing")
+        if "\n" in "".join(units):  # Two stray quotes have made one cell of several rows.
+            raise ValueError("bmUnit: runs over more than one line")
+        return units
+
+    def _check_lengths(self, starts: list[Instant], ends: list[Instant]) -> None:
+        lengths = set(map(sub, ends, starts))
+        if min(lengths) < 0 or max(lengths) > MAX_RECORD_MINUTES:
+            cause = "is before timeFrom" if min(lengths) < 0 else "is more than a month after timeFrom"
+            raise ValueError(f"timeTo: {self._texts['timeTo'][0]} {cause}")
+
+    def _check_periods(self, starts: list[Instant], ends: list[Instant]) -> None:
+        """A time with no zone that misses its stated period is almost surely on the other clock."""
+        times, periods = self._texts["timeFrom"], self._texts["settlementPeriod"]
+        if not (bare := set(filterfalse(has_zone, set(times)))):
+            return
+        for text, period, start, end in set(zip(times, periods, starts, ends, strict=True)):
+            if text in bare and period:
+                try:
+                    stated = self._reader.number(period)
+                except ValueError as error:
+                    raise ValueError(f"settlementPeriod: {error}") from None
+                if start < end and stated != (found := settlement_period(start)[1]):
+                    clock = "on the UK clock" if self._reader.clock is Clock.UK else "as UTC"
+                    raise ValueError(
+                        f"timeFrom: {text} has no zone, so it is read {clock}, which is in period {found}, "
+                        f"not {period}; add the offset, or choose the other --clock"
+                    )

@@ -5,9 +5,10 @@ from __future__ import annotations
 import pickle
 import tempfile
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
+from operator import attrgetter, itemgetter
 from typing import IO
 
 from settlespec_reference.runtime.calendar import PERIOD_MINUTES
@@ -15,10 +16,12 @@ from settlespec_reference.runtime.instants import Instant
 
 from ..errors import UsageError
 from ..notes import Notes
-from .records import MarketRecord
+from .records import MarketRecord, as_record
 
 BLOCK_MINUTES = 4 * 24 * 60
 MOST_RECORDS_HELD = 200_000
+
+_WITHOUT_PLACE = itemgetter(slice(1, None))
 
 
 @dataclass(slots=True)
@@ -50,26 +53,29 @@ class Store:
 
     def __init__(self) -> None:
         self.datasets: set[str] = set()
-        self.count = 0
+        self.count = self._held = 0
         self._shelves: dict[str, dict[tuple[bool, int], _Shelf]] = defaultdict(dict)
         self._disk: IO[bytes] | None = None
 
-    def add(self, record: MarketRecord) -> None:
-        start, end, _, _ = record.segment
-        accepted = record.dataset == "BOALF"
-        key = accepted, int((record.time or 0 if accepted else start) // BLOCK_MINUTES)
-        shelves = self._shelves[record.unit]
-        if (shelf := shelves.get(key)) is None:
-            shelf = shelves[key] = _Shelf(start, end)
-        if start < shelf.first:
-            shelf.first = start
-        if end > shelf.last:
-            shelf.last = end
-        shelf.held.append(record)
-        self.datasets.add(record.dataset)
-        self.count += 1
-        if self.count % MOST_RECORDS_HELD == 0:
+    def extend(self, records: Sequence[MarketRecord]) -> None:
+        for record in records:
+            _, dataset, unit, (start, end, _, _), _, time, _, _ = record
+            accepted = dataset == "BOALF"
+            key = accepted, (time or 0 if accepted else start) // BLOCK_MINUTES
+            shelves = self._shelves[unit]
+            if (shelf := shelves.get(key)) is None:
+                shelf = shelves[key] = _Shelf(start, end)
+            if start < shelf.first:
+                shelf.first = start
+            if end > shelf.last:
+                shelf.last = end
+            shelf.held.append(record)
+        self.datasets.update(map(attrgetter("dataset"), records))
+        self.count += len(records)
+        self._held += len(records)
+        if self._held >= MOST_RECORDS_HELD:
             self._spill()
+            self._held = 0
 
     def _spill(self) -> None:
         try:
@@ -93,10 +99,13 @@ class Store:
         for offset in shelf.offsets:
             assert self._disk
             self._disk.seek(offset)
-            records += map(MarketRecord._make, pickle.load(self._disk))
+            records += map(as_record, pickle.load(self._disk))
+        records += shelf.held
+        if len(set(map(_WITHOUT_PLACE, records))) == len(records):
+            return records
         distinct: dict[object, MarketRecord] = {}
-        for record in (*records, *shelf.held):
-            if distinct.setdefault(record[1:], record) is not record:
+        for record in records:
+            if distinct.setdefault(_WITHOUT_PLACE(record), record) is not record:
                 notes.add("rows that repeat an earlier one are counted once", record.place)
         return list(distinct.values())
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable
+from contextlib import suppress
 from datetime import UTC, datetime
 from enum import StrEnum
 from functools import lru_cache
@@ -19,6 +20,8 @@ from settlespec_reference.runtime.instants import (
     to_datetime,
 )
 from settlespec_reference.runtime.numbers import MAX_DIGITS, Number, exact, to_decimal
+
+BARE_TIME_NOTE = "times with no offset are read as UTC; for local times give --clock uk"
 
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([,. \u00a0\u202f'’])\d{3}(?:\1\d{3})*(?:(?!\1)([.,])\d+)?")
 _EITHER_WAY = re.compile(r"[+-]?[1-9]\d{0,2}([,.])\d{3}")
@@ -52,6 +55,7 @@ def has_zone(time: str) -> bool:
     return time[-1:] == "Z" or bool(_ZONE.search(time))
 
 
+@lru_cache(maxsize=64)
 def read_flag(text: str) -> bool:
     if text.lower() not in _TRUTH:
         raise ValueError(f"{text[:40]!r} is neither true nor false")
@@ -121,6 +125,9 @@ class CellReader:
         return proved or "."
 
     def _time(self, text: str) -> Instant:
+        if text.endswith("Z"):  # As downloads give it.
+            with suppress(ValueError):
+                return parse_instant(text)
         if compact := _COMPACT_TIME.fullmatch(text):  # The legacy format, which is always in UTC.
             return parse_instant(f"{compact[1]}T{compact[2]}")
         iso = self._as_iso(typed) if (typed := _TYPED_TIME.fullmatch(text)) else text
@@ -133,7 +140,7 @@ class CellReader:
         if datetime.fromisoformat(iso).tzinfo:
             return instant
         if self.clock is None:
-            self.assumptions.add("times with no offset are read as UTC; for local times give --clock uk")
+            self.assumptions.add(BARE_TIME_NOTE)
         return _on_uk_clock(instant, text) if self.clock is Clock.UK else instant
 
     def _as_iso(self, typed: re.Match[str]) -> str:

@@ -16,15 +16,9 @@ from .source import Source
 _OPENING = re.compile(r'\s*(\{\s*("metadata"\s*:\s*\{[^{}]*\}\s*,\s*)?"data"\s*:\s*)?\[')
 _SPACE = re.compile(r"[ \t\n\r]*")
 _LONGEST_ITEM = 2**17
-
-
-def _unique(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    if len(result := dict(pairs)) < len(pairs):
-        raise ValueError("a key appears twice")
-    return result
-
-
-_DECODER = json.JSONDecoder(parse_float=str, parse_int=str, parse_constant=str, object_pairs_hook=_unique)
+_DECODER = json.JSONDecoder(
+    parse_float=str, parse_int=str, parse_constant=str, object_pairs_hook=exact_json.unique_keys
+)
 
 
 def holds_list(source: Source) -> bool:

@@ -43,6 +43,7 @@ def whole_or_nothing(path: Path | None) -> Iterator[TextIO]:
                     else nullcontext(sys.stdout) as stream
                 ):
                     shutil.copyfileobj(held, stream)
+                    stream.flush()
             return
         with (
             _replacing(path) as temporary,
@@ -95,7 +96,7 @@ def write_atomically(path: Path, text: str) -> None:
 
 def csv_rows(rows: Iterable[Iterable[Any]]) -> str:
     buffer = io.StringIO()
-    csv.writer(buffer, lineterminator="\n").writerows(map(_cell, row) for row in rows)
+    csv.writer(buffer, lineterminator="\n").writerows([map(_cell, row) for row in rows])
     return buffer.getvalue()
 
 
@@ -103,7 +104,7 @@ def csv_text(columns: Sequence[str], rows: Iterable[dict[str, Any]]) -> str:
     return csv_rows([columns, *([row[column] for column in columns] for row in rows)])
 
 
-def _cell(value: Any) -> str:
-    if not isinstance(value, str):
-        return "" if value is None else exact_json.dumps(value)
-    return f"'{value}" if _SPREADSHEET_FORMULA.match(value) else value
+def _cell(value: Any) -> str | int | None:
+    if isinstance(value, str):
+        return f"'{value}" if _SPREADSHEET_FORMULA.match(value) else value
+    return value if value is None or type(value) is int else exact_json.dumps(value)

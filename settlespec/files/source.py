@@ -4,19 +4,22 @@ from __future__ import annotations
 
 import json
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from settlespec_lang.source.text import opened, read_text
+from settlespec_lang.source.encoding import ASSUMED, Encoding
+from settlespec_lang.source.text import MAX_FILE_BYTES, decode, find_encoding, opened, read_bytes
 from settlespec_lang.source.yaml_text import MAX_YAML_BYTES, parse_yaml
 from settlespec_reference.runtime import exact_json
 from settlespec_reference.runtime.numbers import MAX_DIGITS
 
 from ..errors import UsageError
+from ..notes import Notes
 from . import streaming, workbook
 
+ENCODING_NOTE = f"text that is not Unicode is read as {ASSUMED}; for another code page give --encoding"
 LARGEST_READ_WHOLE = 2**18
 _HEAD_LENGTH = 20_000
 _YAML = (".yaml", ".yml")
@@ -24,20 +27,36 @@ _JSON_LINES = (".jsonl", ".ndjson")
 _WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 WORKBOOKS = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
 TABLES = (*WORKBOOKS, ".csv", ".tsv")
-STRUCTURED = (*_YAML, *_JSON_LINES, ".json")
 
 
 @dataclass
 class Source:
-    """`named` is false for a file that was only found in a folder."""
+    """`named` is false for a file that was only found in a folder.
+
+    `code_page` is for text that is not Unicode. If one is assumed, `notes` are told, or else Python warns.
+    """
 
     path: Path
     named: bool = True
+    code_page: str | None = None
+    notes: Notes | None = field(default=None, compare=False)
+    _told: bool = field(default=False, compare=False, init=False)
 
     @cached_property
     def text(self) -> str:
         with streaming.naming_file(self.path):
-            return read_text(self.path, MAX_YAML_BYTES) if self.suffix in _YAML else read_text(self.path)
+            data = read_bytes(self.path, MAX_YAML_BYTES if self.suffix in _YAML else MAX_FILE_BYTES)
+            encoding = find_encoding([data], self.code_page)
+            text = decode(data, encoding)
+        self._tell_if_assumed(encoding)
+        return text
+
+    def _tell_if_assumed(self, encoding: Encoding) -> None:
+        if self.notes is None:
+            encoding.warn_if_assumed(str(self.path))
+        elif encoding.sample and not self._told:
+            self.notes.add(ENCODING_NOTE, f"{self.path}:{encoding.line} reads {encoding.sample!r}")
+            self._told = True
 
     @cached_property
     def is_workbook(self) -> bool:
@@ -52,16 +71,18 @@ class Source:
         return workbook.read_sheets(self.path)
 
     @cached_property
-    def _encoding(self) -> str | None:
+    def _encoding(self) -> Encoding | None:
         """None for a file that is read whole: a small one, or a pipe, which cannot be read twice."""
-        large = self.path.is_file() and self.path.stat().st_size > LARGEST_READ_WHOLE
-        return streaming.encoding_of(self.path) if large else None
+        if not self.path.is_file() or self.path.stat().st_size <= LARGEST_READ_WHOLE:
+            return None
+        self._tell_if_assumed(encoding := streaming.encoding_of(self.path, self.code_page))
+        return encoding
 
     def chunks(self) -> Iterator[str]:
         return streaming.chunks(self.path, self._encoding) if self._encoding else iter([self.text])
 
-    def lines(self) -> Iterator[str]:
-        return streaming.lines(self.chunks(), self.path)
+    def blocks(self) -> Iterator[str]:
+        return streaming.blocks(self.chunks(), self.path)
 
     @cached_property
     def head(self) -> str:
@@ -102,7 +123,7 @@ class Source:
         if self.suffix in _YAML:
             yield str(self.path), parse_yaml(self.text, str(self.path))
         elif self.suffix in _JSON_LINES:
-            for number, line in enumerate(self.lines(), start=1):
+            for number, line in enumerate(streaming.lines(self.blocks()), start=1):
                 if line.strip():
                     yield f"{self.path}:{number}", self._json(line, number)
         elif self.is_structured:
@@ -127,16 +148,17 @@ def is_hidden(path: Path) -> bool:
     return path.name.startswith((".", "~$"))
 
 
-def open_sources(paths: list[Path]) -> Iterator[Source]:
+def open_sources(path: Path, code_page: str | None, notes: Notes) -> list[Source]:
     """A folder stands for the files directly in it."""
-    for path in paths:
-        if path.is_dir():
-            found = [each for each in sorted(path.iterdir()) if each.is_file() and not is_hidden(each)]
-            if not found:
-                raise UsageError(f"{path}: the folder holds no files")
-            yield from (Source(each, named=False) for each in found)
-        else:
-            yield Source(path)
+    if not path.is_dir():
+        return [Source(path, True, code_page, notes)]
+    try:
+        found = [each for each in sorted(path.iterdir()) if each.is_file() and not is_hidden(each)]
+    except OSError as error:
+        raise UsageError(f"{path}: cannot be read: {error.strerror}") from None
+    if not found:
+        raise UsageError(f"{path}: the folder holds no files")
+    return [Source(each, False, code_page, notes) for each in found]
 
 
 def calculation_inputs(source: Source) -> Iterator[tuple[str, Any]]:

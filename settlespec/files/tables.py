@@ -4,17 +4,19 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import partial
 from itertools import islice
 
 from ..errors import UsageError
 from . import delimited
 from .cells import CellReader, Clock
+from .delimited import Row as Row
 from .source import Source
 
 TITLE_ROWS = 20
 _SAMPLE_ROWS = 200
 
-Row = tuple[int, list[str]]
+PlacedRow = tuple[str, list[str]]
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,7 +31,7 @@ class Table:
     def header(self, is_header: Callable[[list[str]], bool]) -> Row | None:
         return next((row for row in islice(self.rows(), TITLE_ROWS) if is_header(row[1])), None)
 
-    def body(self, header: Row, widest_title: int) -> Iterator[tuple[str, list[str]]]:
+    def body(self, header: Row, widest_title: int) -> Iterator[PlacedRow]:
         """The rows below the header, each with its place. A title above it fills few cells."""
         first, headings = header
         for line, cells in self.rows():
@@ -48,8 +50,9 @@ def tables_in(source: Source, clock: Clock | None = None) -> list[Table]:
             _table(name, f"{source.path}[{name}]", rows.__iter__, clock, commas_may_be_decimal=True)
             for name, rows in source.sheets.items()
         ]
-    decimal_commas = delimited.separator_of(source) != ","
-    return [_table(source.stem, str(source.path), lambda: delimited.rows(source), clock, decimal_commas)]
+    separator = delimited.separator_of(source)
+    rows_of_text = partial(delimited.rows, source, separator)
+    return [_table(source.stem, str(source.path), rows_of_text, clock, separator != ",")]
 
 
 def _table(

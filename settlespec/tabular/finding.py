@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ..files.headings import matching_name
-from ..files.source import TABLES, WORKBOOKS, Source, open_sources
+from ..files.source import TABLES, WORKBOOKS, Source
 from .plan import SETTINGS, Plan
 from .reading import is_remark
 
@@ -20,9 +20,12 @@ class TableSet:
     unused: list[Source]
 
 
-def find_inputs(paths: list[Path], plan: Plan, only_with_settings: bool) -> list[Source | TableSet]:
+def find_inputs(
+    opened: list[tuple[Path, list[Source]]], plan: Plan, only_with_settings: bool
+) -> list[Source | TableSet]:
     """A workbook is one input, and so is a folder of tables, and so are all the tables that are named singly.
 
+    `opened` holds each path with its files.
     `only_with_settings` is for a calculation that takes other tables too, such as Elexon's.
     """
     names = [SETTINGS, *plan.tables]
@@ -40,7 +43,6 @@ def find_inputs(paths: list[Path], plan: Plan, only_with_settings: bool) -> list
             return source.suffix in WORKBOOKS and source.is_workbook and _has_settings(source)
         return source.is_workbook
 
-    opened = [(path, list(open_sources([path]))) for path in paths]
     singly = [s for _, sources in opened for s in sources if s.named and is_table(s) and not s.is_workbook]
     singly *= are_one_input(singly)
     found: list[Source | TableSet] = [TableSet(str(singly[0].path.parent), singly, [])] if singly else []

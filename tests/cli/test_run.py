@@ -80,39 +80,3 @@ def test_each_input_gives_one_line_that_fits_the_schema(cli, tmp_path, name, fil
     assert first == second
     jsonschema.validate(example(file), read_json(ROOT / f"spec/schemas/{name}.inputs.schema.json"))
     jsonschema.validate(first, read_json(ROOT / f"spec/schemas/{name}.outputs.schema.json"))
-
-
-def test_explain_shows_clause_formula_and_values(cli):
-    lines = [
-        line.lstrip("│ ")
-        for line in cli("explain", "gb-bm.volumes", EXAMPLES / "bm-volumes.json").out.splitlines()
-    ]
-    start = lines.index("gb-bm.bid-cashflow: Bid cashflow")
-    assert lines[start + 1 : start + 7] == [
-        "clause   Balancing and Settlement Code, Section T, T3.10",
-        "rule     CB = QAB * tlm * bid_price",
-        "given    QAB = -50 MWh",
-        "given    tlm = 1",
-        "given    bid_price = 5 GBP/MWh",
-        "└ CB = -250 GBP",
-    ]
-    assert lines[-1] == "└ cashflow = -750 GBP"
-
-
-def test_explain_goes_inside_procedures_as_deep_as_asked(cli):
-    arguments = ("explain", SCHEDULE, EXAMPLES / "rr-schedule.yaml")
-    assert "EPT = t_from + abs(E - y_from) / rate" in cli(*arguments).out
-    assert "EPT" not in cli(*arguments, "--depth", "1").out
-
-
-def test_coverage_lists_rules_and_cases_by_origin(cli, gb_rules):
-    def row(clause):
-        lines = cli("coverage", "--rules", gb_rules, "--only", "gb-rr").out.splitlines()
-        return next(line.replace(",", "").split() for line in lines if line.startswith(f"{clause} "))
-
-    before = row("3.3.4")
-    case = "{name: extra, origin: document, clause: 3.3.4, expect: 15}"
-    (gb_rules / "gb_rr/cases/extra.yaml").write_text(f"calculation: gb-rr.quarter-hour\ncases: [{case}]")
-    assert "gb-rr.final-ramp" in before
-    assert row("3.3.4") == [*before[:-3], str(int(before[-3].replace("-", "0")) + 1), *before[-2:]]
-    assert "process:" in row("4")

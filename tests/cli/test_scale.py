@@ -13,8 +13,9 @@ from datetime import date, timedelta
 import pytest
 
 from settlespec.batch import inputs as batch_inputs
-from settlespec.elexon import store
+from settlespec.elexon import records, store
 from settlespec.files import source, streaming
+from settlespec.notes import Notes
 from settlespec_reference.runtime import exact_json
 from support import EXAMPLES, example
 
@@ -61,6 +62,8 @@ def test_blocks_spilling_and_streaming_change_nothing(cli, market, monkeypatch):
     assert table(cli, market) == expected
     monkeypatch.setattr(store, "BLOCK_MINUTES", 30)
     monkeypatch.setattr(store, "MOST_RECORDS_HELD", 7)
+    monkeypatch.setattr(batch_inputs, "_RECORDS_BETWEEN_UPDATES", 5)
+    monkeypatch.setattr(records, "_ROWS_READ_TOGETHER", 3)
     monkeypatch.setattr(source, "LARGEST_READ_WHOLE", 0)
     monkeypatch.setattr(streaming, "_CHUNK", 1000)
     assert table(cli, market) == expected
@@ -84,10 +87,11 @@ def test_a_breach_after_midnight_undoes_option_b_before_it(cli, tmp_path, monkey
 def test_a_large_file_reads_as_a_small_one_does(tmp_path, monkeypatch, encoding, pack):
     path = tmp_path / "data"
     path.write_bytes(pack(("a,b\r\n" * 50 + "£\rlast\x1a").encode(encoding)))
-    whole = list(source.Source(path).lines())
+    whole = list(streaming.lines(source.Source(path, notes=Notes()).blocks()))
     monkeypatch.setattr(source, "LARGEST_READ_WHOLE", 0)
     monkeypatch.setattr(streaming, "_CHUNK", 7)
-    assert list(source.Source(path).lines()) == whole == ["a,b\n"] * 50 + ["£\n", "last"]
+    pieced = list(streaming.lines(source.Source(path, notes=Notes()).blocks()))
+    assert pieced == whole == ["a,b\n"] * 50 + ["£\n", "last"]
 
 
 @pytest.mark.parametrize(

@@ -129,7 +129,7 @@ def test_the_manual_states_the_limits_that_the_code_has():
     from settlespec.files import streaming, workbook
     from settlespec_conformance.protocol import MAX_MESSAGE_BYTES
     from settlespec_lang.formula import parse
-    from settlespec_lang.source import text, yaml_text
+    from settlespec_lang.source import text, yaml_events, yaml_text
     from settlespec_reference.runtime.numbers import MAX_DIGITS
 
     rows = (ROOT / "docs/files.md").read_text("utf-8").partition("## Limits")[2].splitlines()
@@ -140,8 +140,8 @@ def test_the_manual_states_the_limits_that_the_code_has():
         "A workbook": f"{workbook.MAX_UNPACKED_BYTES // MEGABYTE} MB",
         "A sheet": f"{workbook.MAX_CELLS:,} cells",
         "Unpacking": f"{text.MAX_EXPANSION} times",
-        "YAML nesting": f"{yaml_text.MAX_DEPTH} deep",
-        "YAML aliases": f"{yaml_text.MAX_ALIASED_VALUES:,} values",
+        "YAML nesting": f"{yaml_events.MAX_DEPTH} deep",
+        "YAML aliases": f"{yaml_events.MAX_ALIASED_VALUES:,} values",
         "A formula": f"{parse.MAX_LENGTH:,} characters, nested {parse.MAX_DEPTH} deep",
         "A power": f"2 to {parse.MAX_EXPONENT}",
         "A number in an input": f"{MAX_DIGITS} digits",

@@ -2,29 +2,22 @@
 
 from __future__ import annotations
 
-import codecs
 import gzip
 import os
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from difflib import get_close_matches
 from pathlib import Path
 from typing import IO, cast
 
+from .encoding import ASSUMED, Encoding, encoding_of
+
 MAX_FILE_BYTES = 512 * 2**20
 MAX_EXPANSION = 200
-UNMARKED_ENCODINGS = ("utf-8", "cp1252")
 
 _FREE_EXPANSION = 32 * 2**20
 _GZIP_MARK = b"\x1f\x8b"
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
 
 
 class UnreadableError(Exception):
@@ -33,7 +26,11 @@ class UnreadableError(Exception):
 
 def read_text(path: Path, max_bytes: int = MAX_FILE_BYTES) -> str:
     """The file's text with `\\n` line ends. It may be gzipped."""
-    return decode(read_bytes(path, max_bytes))
+    data = read_bytes(path, max_bytes)
+    encoding = find_encoding([data])
+    text = decode(data, encoding)
+    encoding.warn_if_assumed(str(path))
+    return text
 
 
 def read_bytes(path: Path, max_bytes: int = MAX_FILE_BYTES) -> bytes:
@@ -49,15 +46,31 @@ def read_bytes(path: Path, max_bytes: int = MAX_FILE_BYTES) -> bytes:
     return b"".join(pieces)
 
 
-def decode(data: bytes) -> str:
-    marked = marked_encoding(data)
-    for encoding in [marked] if marked else UNMARKED_ENCODINGS:
-        try:
-            text = data.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-        return only_text(text).replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
-    raise _not_decodable()
+def find_encoding(pieces: Iterable[bytes], code_page: str | None = None) -> Encoding:
+    try:
+        return encoding_of(pieces, code_page)
+    except ValueError as error:
+        raise UnreadableError(f"in its first line, {error}") from None
+
+
+def decode(data: bytes, encoding: Encoding) -> str:
+    with decoding(encoding):
+        text = data.decode(encoding.name)
+    return only_text(text).replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
+
+
+@contextmanager
+def decoding(encoding: Encoding) -> Iterator[None]:
+    try:
+        yield
+    except UnicodeError as error:
+        if not encoding.sample:
+            raise UnreadableError(f"is not text in {encoding.name}") from None
+        only_text(getattr(error, "object", b"").decode("latin-1"))
+        raise UnreadableError(
+            f"is not text in UTF-8, UTF-16 or {ASSUMED} (see line {encoding.line}); "
+            "save it as UTF-8, or name its encoding"
+        ) from None
 
 
 @contextmanager
@@ -72,8 +85,6 @@ def opened(path: Path) -> Iterator[IO[bytes]]:
         raise UnreadableError(f"cannot be read: {error.strerror}{hint}") from None
     except (OSError, EOFError, zlib.error) as error:
         raise UnreadableError(f"cannot be read: {getattr(error, 'strerror', None) or error}") from None
-    except UnicodeError:
-        raise _not_decodable() from None
 
 
 def byte_pieces(stream: IO[bytes], length: int = 2**20) -> Iterator[bytes]:
@@ -90,21 +101,7 @@ def refuse_expansion(packed: int, unpacked: int) -> None:
         raise UnreadableError(f"unpacks to more than {MAX_EXPANSION} times its size; unpack it first")
 
 
-def marked_encoding(start: bytes) -> str | None:
-    """By its byte-order mark, or by the zero byte that UTF-16 gives a Latin letter."""
-    for mark, encoding in _MARKS:
-        if start.startswith(mark):
-            return encoding
-    if start[:2].count(0) == 1:
-        return "utf-16-be" if start[0] == 0 else "utf-16-le"
-    return None
-
-
 def only_text(text: str) -> str:
     if "\0" in text:
         raise UnreadableError("is not a text file")
     return text
-
-
-def _not_decodable() -> UnreadableError:
-    return UnreadableError("is not text in UTF-8, UTF-16 or Windows-1252")
