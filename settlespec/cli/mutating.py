@@ -65,42 +65,45 @@ def mutate(
     chosen = _chosen_rules(engine, prefixes(only), rule or [])
     methodologies = [each for each in engine.library.folders if each in map(methodology_of, chosen)]
 
-    def run(methodology: str, wanted: Callable[[Mutant], bool]) -> Score:
-        tell(f"Mutating {methodology}")
-        return measure(engine, methodology, wanted, sample, str(seed))
-
-    scores, short = [], []
-    if survivors_of:
-        earlier = read_survivors(survivors_of, core)
+    earlier = read_survivors(survivors_of, core) if survivors_of else None
+    if earlier is not None:
         if earlier.keys().isdisjoint(methodologies):
             raise UsageError(f"{survivors_of}: has no mutants of {' or '.join(methodologies)}")
-        complaint = "With survivors still"
-        for methodology in filter(earlier.__contains__, methodologies):
-            again = {each for each in earlier[methodology] if each[0] in chosen}
-            scores.append(score := run(methodology, _among(again)))
-            left = [
-                f.mutant
-                for f in score.fates
-                if not f.reason and not (f.by_core_calculation if core else f.killer)
-            ]
+        methodologies = [each for each in methodologies if each in earlier]
+    minimum = _MINIMUM if minimum is None else minimum
+
+    scores, short = [], []
+    for methodology in methodologies:
+        tell(f"Mutating {methodology}")
+        if earlier is None:
+            score = measure(engine, methodology, lambda each: each.rule.spec.id in chosen, sample, str(seed))
+            _show(score, _left(score, core), _shares(score))
+            is_short = score.percent < minimum
+        else:
+            again = {(name, change) for name, change in earlier[methodology] if name in chosen}
+            score = measure(engine, methodology, _among(again), sample, str(seed))
+            left = _left(score, core)
             _show(score, left, _progress(score, len(again), len(left)))
-            short += [methodology] * bool(left or score.wrongly_listed)
-    else:
-        minimum = _MINIMUM if minimum is None else minimum
-        complaint = f"Below {minimum:g}%"
-        for methodology in methodologies:
-            scores.append(score := run(methodology, lambda mutant: mutant.rule.spec.id in chosen))
-            _show(score, [fate.mutant for fate in score.survivors if not fate.reason], _shares(score))
-            short += [methodology] * bool(score.percent < minimum or score.wrongly_listed)
+            is_short = bool(left)
+        scores.append(score)
+        if is_short or score.wrongly_listed:
+            short.append(methodology)
     if json:
         write_atomically(json, fates_text(scores))
     if short:
+        complaint = "With survivors still" if survivors_of else f"Below {minimum:g}%"
         tell(f"{complaint}, or with a wrong list of equivalent mutants: {', '.join(short)}.")
     raise typer.Exit(1 if short else 0)
 
 
 def _among(survivors: set[tuple[str, str]]) -> Callable[[Mutant], bool]:
     return lambda mutant: (mutant.rule.spec.id, mutant.change) in survivors
+
+
+def _left(score: Score, core: bool) -> list[Mutant]:
+    """The survivors that are not equivalent, of the core calculations or of the whole suite."""
+    alive = [fate for fate in score.fates if not fate.by_core_calculation] if core else score.survivors
+    return [fate.mutant for fate in alive if fate.killer or not fate.reason]
 
 
 def _chosen_rules(engine: Engine, only: list[str], named: list[str]) -> set[str]:

@@ -15,6 +15,7 @@ from settlespec_reference.runtime.profile import Profile
 
 from ..case import Case
 from ..engine import Engine
+from ..mutation.mutants import Mutant
 from ..mutation.operators import EXTREMES, expression
 from ..mutation.units import Slot, Unit
 
@@ -32,7 +33,10 @@ class Side(NamedTuple):
 
 
 class EdgeGauge:
-    def __init__(self, engine: Engine, units: Sequence[Unit]) -> None:
+    """Watches the functions that these mutants alter."""
+
+    def __init__(self, engine: Engine, mutants: Sequence[Mutant]) -> None:
+        units = dict.fromkeys(mutant.unit for mutant in mutants)
         self.engine = engine
         self._sites: list[tuple[str, str]] = []
         self._gaps: dict[Side, Number] = {}

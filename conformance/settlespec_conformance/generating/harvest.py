@@ -6,7 +6,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
-from typing import Any
+from typing import Any, TypeVar
 
 from settlespec_reference.runtime import exact_json, models
 from settlespec_reference.runtime.models.linear import Expression, Variable
@@ -16,6 +16,7 @@ from ..case import Case
 from ..engine import Engine
 from ..mutation.trial import Trial
 
+T = TypeVar("T")
 _CALLS_PER_CASE = 3
 _SOLUTION_STEP = exact("0.001")
 _ROUNDED = re.compile(r"\.\d{7}|:\d\d\.\d")
@@ -31,11 +32,15 @@ def harvest(engine: Engine, methodology: str, cases: Iterable[Case]) -> dict[str
             calls = Trial(engine, case).calls
         for function in names.keys() & calls.keys():
             shape, applied = compiled.calculations[names[function]].inputs, calls[function]
-            for values, _ in applied[:: max(len(applied) // _CALLS_PER_CASE, 1)]:
+            for values, _ in evenly(applied, _CALLS_PER_CASE):
                 with suppress(KeyError):  # A variable of a model that was never solved.
                     inputs = shape.write({name: _numbers(value, solved) for name, value in values.items()})
                     found[names[function]][exact_json.dumps(inputs)] = inputs
     return {name: _best(by_text) for name, by_text in found.items()}
+
+
+def evenly(items: list[T], about: int) -> list[T]:
+    return items[:: max(len(items) // about, 1)]
 
 
 def _best(by_text: dict[str, dict[str, Any]]) -> list[dict[str, Any]]:

@@ -83,7 +83,7 @@ def _describe(slot: Slot, replacement: ast.AST) -> str:
         before, after = slot.parent, copy.copy(slot.parent)
         if slot.index is not None:
             setattr(after, slot.field, list(getattr(after, slot.field)))
-        Slot(after, slot.field, slot.index, slot.node, slot.line).put(replacement)
+        Slot(after, slot.field, slot.index, slot.node).put(replacement)
     old, new = _text(before), _text(after)
     if max(len(old), len(new)) > _LONGEST:
         same = next((n for n, (a, b) in enumerate(zip(old, new, strict=False)) if a != b), 0)

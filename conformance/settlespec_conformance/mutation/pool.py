@@ -2,6 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+
+from ..case import Case
+from ..engine import Engine
 from .mutants import Mutant
 from .trial import Trial
 from .units import Unit
@@ -10,8 +14,8 @@ from .units import Unit
 class Pool:
     """For each function, the cases that reach it. One that kills moves to the front."""
 
-    def __init__(self, trials: list[Trial]) -> None:
-        self._trials = trials
+    def __init__(self, engine: Engine, cases: Iterable[Case]) -> None:
+        self._trials = [Trial(engine, case) for case in cases]
         self._reaching: dict[Unit, list[Trial]] = {}
 
     def killers(self, mutant: Mutant, enough: int = 1) -> list[str]:

@@ -14,7 +14,7 @@ from ..selection import stored_cases
 from .equivalents import read_equivalents
 from .mutants import Mutant, mutants_of
 from .pool import Pool
-from .trial import IllTypedError, Trial
+from .trial import IllTypedError
 
 _KINDS = ("core", "other", "solved")
 
@@ -96,8 +96,10 @@ def measure(
     in_core = {rule.spec.id for n in book.rules if kinds[n] == "core" for rule in rules_reached(book, n)}
     grouped = defaultdict(list)
     for case in stored_cases(engine, book.rules).cases:
-        grouped[case.origin != "generated", kinds[case.calculation]].append(Trial(engine, case))
-    pools = {(written, kind): Pool(grouped[written, kind]) for written in (True, False) for kind in _KINDS}
+        grouped[case.origin != "generated", kinds[case.calculation]].append(case)
+    pools = {
+        (written, kind): Pool(engine, grouped[written, kind]) for written in (True, False) for kind in _KINDS
+    }
 
     for mutant in mutants:
         try:

@@ -22,7 +22,7 @@ def round_half_even(value: Number, step: Number) -> Number:
     return int(round(divide(value, step))) * step  # noqa: RUF046 (gmpy2 rounds to its own integer type)
 
 
-def utc_time_of_day(time: Number, *_zone: str) -> Number:
+def utc_time_of_day(time: Number) -> Number:
     return time - round_down(time, 24 * 60)
 
 

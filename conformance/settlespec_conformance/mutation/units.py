@@ -28,13 +28,12 @@ _SOLVER_SETTINGS = {
 
 @dataclass(frozen=True, slots=True)
 class Slot:
-    """Where a node hangs in its tree. `line` is that of the statement which holds it."""
+    """Where a node hangs in its tree."""
 
     parent: ast.AST
     field: str
     index: int | None
     node: ast.AST
-    line: int
 
     def put(self, node: ast.AST) -> None:
         if self.index is None:
@@ -61,7 +60,7 @@ class Unit:
             slot
             for index, statement in enumerate(self.tree.body)
             if statement in live
-            for slot in _slots(Slot(self.tree, "body", index, statement, statement.lineno))
+            for slot in _slots(Slot(self.tree, "body", index, statement))
         )
 
     def compile(self, edits: Mapping[Slot, ast.AST]) -> CodeType:
@@ -205,5 +204,4 @@ def _slots(slot: Slot) -> Iterator[Slot]:
             children = enumerate(value) if isinstance(value, list) else [(None, value)]
             for index, child in children:
                 if isinstance(child, ast.expr | ast.stmt | ast.comprehension | ast.keyword):
-                    line = child.lineno if isinstance(child, ast.stmt) else slot.line
-                    yield from _slots(Slot(slot.node, field, index, child, line))
+                    yield from _slots(Slot(slot.node, field, index, child))
