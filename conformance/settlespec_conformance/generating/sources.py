@@ -70,9 +70,8 @@ class Sources:
         if (written := strategies_of(self.methodology).get(name)) is not None:
             return _draws(written, seed)
         if name in CORE_CALCULATIONS:
-            return iter(
-                ()
-            )  # Only a written strategy can be trusted to stay within what the protocol settles.
+            # Only a written strategy can be trusted to stay within what the protocol settles.
+            return iter(())
         known = [case.inputs for case in self.choosers[name].written if not case.expects_rejection]
         return self._varied(name, known, seed)
 
