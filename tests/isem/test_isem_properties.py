@@ -13,7 +13,7 @@ PARTS = {"QAO": ("QAOOPO", "QAOTOTSO"), "QAB": ("QABNF", "QABCURL", "QABBPO", "Q
 
 
 def area(segments):
-    minutes = [int(parse_instant(s["time_to"]) - parse_instant(s["time_from"])) for s in segments]
+    minutes = [Fraction(str(parse_instant(s["time_to"]) - parse_instant(s["time_from"]))) for s in segments]
     return (
         sum(Fraction(s["level_from"] + s["level_to"]) * t for s, t in zip(segments, minutes, strict=True))
         / 120

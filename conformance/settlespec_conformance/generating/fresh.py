@@ -27,7 +27,10 @@ def strategy_for(engine: Engine, name: str) -> SearchStrategy[Any]:
     from ..strategies.by_symbol import inputs_of
 
     written = strategies_of(methodology_of(name))
-    return written[name] if name in written else inputs_of(engine, name)
+    for key in (*(f"{name}+{each.id}" for each in engine.amendments), name):
+        if key in written:
+            return written[key]
+    return inputs_of(engine, name)
 
 
 def random_case(variants: Variants, name: str, inputs: Any, prefix: str = "random") -> Case | None:

@@ -24,8 +24,8 @@ class Plan:
 
 
 # Most vendors declare only the core calculations, so those must find a fault with no help from the rest.
-CORE = Plan(spread=300, for_edges=300, kills=2, patience=120, for_survivors=0)
-SOLVED_CORE = Plan(spread=60, for_edges=0, kills=2, patience=20, for_survivors=0)
+CORE = Plan(spread=380, for_edges=300, kills=2, patience=120, for_survivors=0)
+SOLVED_CORE = Plan(spread=80, for_edges=0, kills=2, patience=20, for_survivors=0)
 WHOLE = Plan(spread=15, for_edges=20, kills=1, patience=10, for_survivors=30)
 SOLVED = Plan(spread=16, for_edges=0, kills=0, patience=0, for_survivors=15)
 SINGLE = Plan(spread=3, for_edges=10, kills=1, patience=20, for_survivors=400)

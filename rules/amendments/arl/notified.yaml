@@ -30,11 +30,11 @@ rules:
   - id: gb-bm.departure
     title: Where the notified level leaves the FPN
     clause: "gb-mel-fpn:5"
-    summary: A segment that is off a sloping FPN only by its rounding must not act as a limit.
+    summary: A segment, or the end of one, that is off a sloping FPN only by its rounding must not act as a limit.
     readings: BM-15
     defines: departure
     formula: |
-      profile([s for s in segments(notified_level() - known_FPN)
+      profile([s for gap in [notified_level() - known_FPN] for side in [min(gap, 0), max(gap, 0)] for s in segments(side)
                if max(abs(s.level_from), abs(s.level_to)) > level_precision])
 
   - id: gb-bm.mel
