@@ -138,3 +138,36 @@ cases:
         - {time: 12:00, unit: X, action: energy_bid, criterion: vi, substitute_price: -90}
       repriced_costs: 790
     working: V's price is the lowest, and on BM wind, but it is an offer. 600 + 180 + 60 - 50.
+
+  - name: a-large-price-that-pays-the-operator-stands
+    origin: derived
+    clause: A.1
+    given:
+      accepted:
+        - {time: 12:00, unit: W, action: energy_offer, repricing_group: bm_wind, volume: 0.5, price: -99999}
+        - {time: 12:00, unit: L, action: energy_offer, repricing_group: lynemouth, volume: 1, price: -99999}
+        - {time: 12:30, unit: L, action: energy_bid, repricing_group: lynemouth, volume: -0.5, price: 99999}
+        - {time: 12:00, unit: N, action: energy_offer, repricing_group: nuclear, volume: 1, price: -10000}
+        - {time: 12:30, unit: N, action: energy_bid, repricing_group: nuclear, volume: -1, price: 10000}
+    expect: {repriced: [], repriced_costs: -219998}
+    working: The criteria take only negative bids and positive offers. -2 × 99,999 - 2 × 10,000.
+
+  - name: the-least-price-sets-a-substitute
+    origin: derived
+    clause: A.2
+    given:
+      accepted:
+        - {time: 11:00, unit: A, action: energy_bid, repricing_group: other, volume: -1, price: -90}
+        - {time: 11:00, unit: C, action: energy_offer, repricing_group: other, volume: 1, price: 50}
+        - {time: 11:30, unit: A, action: energy_bid, repricing_group: other, volume: -1, price: -0.4}
+        - {time: 11:30, unit: C, action: energy_offer, repricing_group: other, volume: 1, price: 0.6}
+        - {time: 12:00, unit: A, action: energy_bid, repricing_group: other, volume: -0.5, price: 30}
+        - {time: 12:00, unit: X, action: energy_bid, repricing_group: other, volume: -10, price: -9999}
+        - {time: 12:00, unit: Y, action: energy_offer, repricing_group: other, volume: 10, price: 9999}
+    expect:
+      repriced:
+        - {time: 12:00, unit: X, action: energy_bid, substitute_price: -0.6}
+        - {time: 12:00, unit: Y, action: energy_offer, substitute_price: 0.9}
+      repriced_costs: 141
+    readings: CCT-26
+    working: The prices of 11:30 are not zero, so the look-back ends there. 90 + 50 + 0.4 + 0.6 - 15 + 6 + 9.

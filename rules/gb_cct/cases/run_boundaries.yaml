@@ -289,7 +289,7 @@ cases:
     working: >
       No line reaches the demand at I.
 
-  - name: a-constraint-object-on-one-of-two-lines
+  - name: two-constraint-objects
     origin: derived
     clause: "2.11"
     date: 2015-06-10
@@ -298,17 +298,18 @@ cases:
       monthly: *monthly
       nodes: [{node: N, participation_factor: 0}, {node: M, participation_factor: 0.2}, {node: S, participation_factor: 0.8}]
       lines: &chain [{line: NM, node_from: N, node_to: M}, {line: MS, node_from: M, node_to: S}]
-      constraint_terms: [{boundary: local, line: MS}]
+      constraint_terms: [{boundary: local, line: MS}, {boundary: site, unit: A, coefficient: -0.5}, {boundary: site, line: NM, coefficient: -0.5}]
       fuels: *fuels
       fuel_prices: *fuel_prices
-      demand: *demand
-      limits: [{boundary: local, export_limit: 250}]
+      demand: [{time: 12:00, demand: 500}, {time: 12:30, demand: 500}]
+      limits: [{boundary: local, export_limit: 250}, {boundary: site, import_limit: 380}, {boundary: site, time_from: 12:30, import_limit: 320}]
       units: *units
       availability: *availability
       last_prices: *last_prices
-    expect: {TARGET_BM_COSTS: 1125}
+    expect: {TARGET_BM_COSTS: 2925}
     working: >
-      M takes 100 MW of A's 400, so MS carries 50 too many. 25 MWh × (60 - 15).
+      M takes 100 MW, so the limit on MS holds A to 350. The other object adds up to -A, and its tighter limit holds A
+      to 320 at 12:30. (25 + 40) MWh × (60 - 15).
 
   - name: rounded-factors-lose-no-demand
     origin: derived

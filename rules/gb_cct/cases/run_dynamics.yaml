@@ -182,31 +182,6 @@ cases:
         {time: 12:00, unit: M, FPN: 200}, {time: 12:30, unit: M, FPN: 300}]
     working: Both A and M rise by 60 MW a half hour. Only M is forced to rise by more, and so only its limit widens.
 
-  - name: a-falling-mel-outruns-the-run-down-rate-at-midnight
-    origin: derived
-    clause: ["3.20", "2.3"]
-    readings: [CCT-11, CCT-15]
-    date: 2015-06-10
-    given:
-      gap: 0
-      monthly: *monthly
-      nodes: *one_node
-      fuels: *fuels
-      fuel_prices: *fuel_prices
-      last_prices: *last_prices
-      demand: [{time: 22:00, demand: 500}, {time: 22:30, demand: 500}, {time: 23:00, demand: 500}]
-      units: [{unit: A, node: S, fuel: oil, heat_rate: 10, run_down_rate: 1}, *B]
-      availability:
-        - {unit: A, time_to: 22:30, MEL: 200, SEL: 100}
-        - {unit: A, time_from: 22:30, time_to: 23:00, MEL: 400, SEL: 100}
-        - {unit: A, time_from: 23:00, MEL: 150, SEL: 100}
-        - *B_limits
-    expect:
-      unconstrained: [
-        {time: 22:00, unit: A, FPN: 200}, {time: 22:30, unit: A, FPN: 400}, {time: 23:00, unit: A, FPN: 150},
-        {time: 22:00, unit: B, FPN: 300}, {time: 22:30, unit: B, FPN: 100}, {time: 23:00, unit: B, FPN: 350}]
-    working: The day ends at 23:00 UTC with A at 400 MW. Its MEL then falls by 250, and it follows.
-
   - name: a-must-run-unit-is-bid-down-and-follows-a-rising-sel
     origin: derived
     clause: ["3.17", "2.4", "4.22"]
@@ -262,3 +237,26 @@ cases:
         {time: 12:00, unit: B, FPN: 100}, {time: 12:30, unit: B, FPN: 50},
         {time: 12:00, unit: C, FPN: 0}, {time: 12:30, unit: C, FPN: 50}]
     working: Either start would save 25 MWh × (40 - 20) = 500, which pays for C's and not for A's.
+
+  - name: a-fast-unit-still-starts-and-stops-by-its-ramp
+    origin: derived
+    clause: "2.3"
+    readings: CCT-15
+    date: 2015-06-10
+    given:
+      gap: 0
+      monthly: *monthly
+      nodes: *one_node
+      fuels: *fuels
+      fuel_prices: *fuel_prices
+      last_prices: *last_prices
+      demand: [{time: 12:00, demand: 50}, {time: 12:30, demand: 400}, {time: 13:00, demand: 400}, {time: 13:30, demand: 400}, {time: 14:00, demand: 50}]
+      units: [{unit: A, node: S, fuel: oil, heat_rate: 10, run_up_rate: 10, run_down_rate: 11}, *B]
+      availability: [*A_limits, *B_limits]
+    expect:
+      constrained: [
+        {time: 12:30, unit: A, output: 300}, {time: 13:00, unit: A, output: 400}, {time: 13:30, unit: A, output: 330},
+        {time: 12:00, unit: B, output: 50}, {time: 12:30, unit: B, output: 100}, {time: 13:30, unit: B, output: 70}, {time: 14:00, unit: B, output: 50}]
+    working: >
+      A can cross from SEL to MEL in a half hour, but starts to only 300 MW and stops from only 330. The second run
+      changes nothing.

@@ -37,7 +37,7 @@ cases:
     given:
       gap: 0
       monthly: *monthly
-      nodes: &one_node [{node: S, participation_factor: 1}]
+      nodes: [{node: S, participation_factor: 1}]
       fuels: *fuels
       fuel_prices: *fuel_prices
       last_prices:
@@ -108,47 +108,78 @@ cases:
       The south needs 100 MW more, which is all that C has, so B cannot fall. Its bid of 70 then plays no part, and its
       offer of 60 beats C's. 50 MWh × (60 - 15).
 
-  - name: each-pumping-price-holds-one-way
+  - name: prices-are-averaged-around-the-capped-notification
     origin: derived
-    clause: ["4.17", "4.20", "4.21"]
-    readings: CCT-13
+    clause: ["4.11", "4.12", "4.23"]
+    readings: [CCT-5, CCT-8, CCT-16]
     date: 2015-06-10
     given:
       gap: 0
       monthly: *monthly
-      nodes: *one_node
+      nodes: *two_nodes
+      lines: *lines
+      interface_lines: *interface_lines
       fuels: *fuels
       fuel_prices: *fuel_prices
-      last_prices:
-        - {unit: A, action: energy_bid, price: 15}
-        - {unit: A, action: desync_bid, price: -10}
-        - {unit: A, action: energy_offer, price: 25}
-        - {unit: B, action: sync_offer, price: 30}
-        - {unit: P, action: energy_bid, price: 20}
-        - {unit: P, action: energy_offer, price: 100}
-        - {unit: P, action: sync_offer, price: 100}
-        - {unit: P, action: pump_offer, price: 200}
-        - {unit: P, action: pump_bid, price: 5}
-      demand: &peak [{time: 12:00, demand: 300}, {time: 12:30, demand: 440}]
-      units:
-        - {unit: A, node: S, fuel: oil, heat_rate: 10}
-        - *B
-        - &P {unit: P, node: S, kind: pumped_storage, reservoir: Loch, pump_efficiency: 0.8}
-      reservoirs: &reservoirs [{reservoir: Loch, head_capacity: 500, head_level: 100}]
-      availability: &with_storage [*A_limits, {unit: B, MEL: 600}, {unit: P, MEL: 100, MIL: -100}]
+      last_prices: *last_prices
+      demand: [{time: 12:00, demand: 400}]
+      limits: &closed [{boundary: B6, export_limit: 0}]
+      units: [*A, *B, {unit: C, node: S, fuel: oil, heat_rate: 30}]
+      availability: [*A_limits, *B_limits, {unit: C, MEL: 100}]
+      notifications: [{unit: A, FPN: 450, MEL: 350, SEL: 150}, {unit: B, FPN: 0}, {unit: C, FPN: 0, MEL: 80}]
+      pairs:
+        - {unit: A, number: -1, level: -100, offer_price: 35, bid_price: 30}
+        - {unit: A, number: -2, level: -200, offer_price: 15, bid_price: 10}
+        - {unit: A, number: -3, level: -100, offer_price: 0, bid_price: -50}
+        - {unit: B, number: 3, level: 500, offer_price: 90, bid_price: 85}
+        - {unit: B, number: 2, level: 20, offer_price: 70, bid_price: 65}
+        - {unit: B, number: 1, level: 20, offer_price: 60, bid_price: 55}
+        - {unit: C, number: 1, level: 40, offer_price: 40, bid_price: 35}
+        - {unit: C, number: 2, level: 100, offer_price: 60, bid_price: 55}
     expect:
-      constrained: [
-        {time: 12:00, unit: A, output: 350}, {time: 12:30, unit: A, output: 400},
-        {time: 12:00, unit: P, pump_load: 50}, {time: 12:30, unit: P, output: 40}]
-      TARGET_BM_COSTS: 0
+      unit_totals:
+        - {month: 2015-06, unit: A, bid_volume: -200, cleared_cost: -2500}
+        - {month: 2015-06, unit: B, offer_volume: 150, cleared_cost: 10500}
+        - {month: 2015-06, unit: C, offer_volume: 50, cleared_cost: 2500}
     working: >
-      P pumps 50 MW to keep B off at the peak. A MWh more would cost 25 - 5 + 0.8 × (100 - 15), and a MWh less 200 - 15 +
-      0.8 × (30 - 20). Either would pay at the other's pumping price.
+      A's CPN is 350. To its notified SEL it bids (100 × 30 + 100 × 10) / 200 = 20, and below (100 × 10 - 50 × 50) / 150 =
+      -10, so going off costs 50 × 10 - 150 × 20. To SEL, B offers (20 × 60 + 20 × 70 + 10 × 90) / 50 = 70. C has no SEL, and
+      to its notified MEL offers (40 × 40 + 40 × 60) / 80 = 50, so it gives all that it has.
 
-  - name: a-pump-whose-bid-is-above-its-offer-pumps-less
+  - name: notifications-at-and-below-sel
     origin: derived
-    clause: ["4.22", "4.19", "4.21"]
-    readings: CCT-13
+    clause: ["4.12", "4.23", "4.24"]
+    readings: [CCT-8, CCT-16]
+    date: 2015-06-10
+    given:
+      gap: 0
+      monthly: *monthly
+      nodes: *two_nodes
+      lines: *lines
+      interface_lines: *interface_lines
+      fuels: *fuels
+      fuel_prices: *fuel_prices
+      last_prices: *last_prices
+      demand: *demand
+      limits: *closed
+      units: *units
+      availability: *availability
+      notifications: [{unit: A, FPN: 60}, {unit: B, FPN: 50}]
+      pairs:
+        - {unit: A, number: 1, level: 400, offer_price: 12, bid_price: 11}
+        - {unit: A, number: -1, level: -30, offer_price: 5, bid_price: 0}
+        - {unit: A, number: -2, level: -100, offer_price: 5, bid_price: -30}
+        - {unit: B, number: 1, level: 110, offer_price: 50, bid_price: 45}
+        - {unit: B, number: 2, level: 500, offer_price: 75, bid_price: 70}
+    expect: {TARGET_BM_COSTS: 12500}
+    working: >
+      A is below SEL, so submits only a De-sync Bid, of (30 × 0 - 30 × 30) / 60 = -15, and keeps its last Energy Bid. B is
+      at SEL, so offers (110 × 50 + 440 × 75) / 550 = 70. 200 × 70 - 150 × 15 + 50 × 15.
+
+  - name: old-prices-are-capped-against-self-arbitrage
+    origin: derived
+    clause: "4.24"
+    readings: CCT-17
     date: 2015-06-10
     given:
       gap: 0
@@ -161,25 +192,128 @@ cases:
       last_prices:
         - {unit: A, action: energy_bid, price: 15}
         - {unit: A, action: desync_bid, price: -10}
-        - {unit: A, action: energy_offer, price: 60}
-        - {unit: B, action: sync_offer, price: 43}
-        - {unit: P, action: energy_bid, price: 33}
-        - {unit: P, action: energy_offer, price: 100}
-        - {unit: P, action: sync_offer, price: 100}
-      demand: *peak
-      limits: [{boundary: B6}, {boundary: B6, time_to: 12:30, export_limit: 330}]
-      units: [*A, *B, *P]
-      reservoirs: *reservoirs
-      availability: *with_storage
-      notifications: [{unit: P, FPN: -50}]
+        - {unit: B, action: energy_offer, price: 45}
+      demand: *demand
+      limits: *limits
+      units: *units
+      availability: *availability
+      notifications: [{unit: A, FPN: 300}, {unit: B, FPN: 100}]
       pairs:
-        - {unit: P, number: 1, level: 50, offer_price: 30, bid_price: 30}
-        - {unit: P, number: -1, level: -50, offer_price: 50, bid_price: 50}
+        - {unit: A, number: 1, level: 100, offer_price: 12, bid_price: 11}
+        - {unit: B, number: -1, level: -50, offer_price: 55, bid_price: 50}
+    expect: {TARGET_BM_COSTS: 1900}
+    working: A's last bid falls to the 12 that it now offers, and B's last offer rises to the 50 that it now bids. 50 MWh × (50 - 12).
+
+  - name: prices-from-ever-further-away
+    origin: derived
+    clause: ["4.24", "2.24"]
+    readings: CCT-17
+    date: 2015-06-10
+    given:
+      gap: 0
+      monthly: *monthly
+      fuels: *fuels
+      fuel_prices: *fuel_prices
+      nodes:
+        - {node: S, participation_factor: 1, country: Scotland}
+        - {node: T, participation_factor: 0, country: England}
+        - {node: U, participation_factor: 0, country: Scotland}
+        - {node: V, participation_factor: 0, country: Wales}
+        - {node: W, participation_factor: 0, country: England}
+        - {node: X, participation_factor: 0, country: England}
+      lines: [
+        {line: ST, node_from: S, node_to: T}, {line: TU, node_from: T, node_to: U}, {line: UV, node_from: U, node_to: V},
+        {line: VW, node_from: V, node_to: W}, {line: WX, node_from: W, node_to: X}]
+      last_prices:
+        - {unit: A, action: energy_bid, price: 15}
+        - {unit: A, action: desync_bid, price: -10}
+        - {unit: A, action: energy_offer, price: 60}
+        - {unit: A, action: sync_offer, price: 70}
+        - {unit: B, action: sync_offer, price: 90}
+        - {unit: X, action: sync_offer, price: 140}
+      demand: [{time: 12:00, demand: 300}]
+      units:
+        - {unit: A, node: S, fuel: oil, heat_rate: 10}
+        - *B
+        - {unit: S, node: S, fuel: oil, heat_rate: 30}
+        - {unit: T, node: T, fuel: oil, heat_rate: 30}
+        - {unit: U, node: U, fuel: oil, heat_rate: 30}
+        - {unit: V, node: V, fuel: oil, heat_rate: 30}
+        - {unit: X, node: X, fuel: oil, heat_rate: 30}
+      availability: [
+        *A_limits, *B_limits, {unit: S, MEL: 20, SEL: 20}, {unit: T, MEL: 20, SEL: 20}, {unit: U, MEL: 20, SEL: 20},
+        {unit: V, MEL: 20, SEL: 20}, {unit: X, MEL: 20, SEL: 20}]
+      rule_units: [{rule: east, unit: S}, {rule: east, unit: T}, {rule: west, unit: U}, {rule: west, unit: V}, {rule: later, unit: X}]
+      running_rules: [{rule: east, units_on: 1}, {rule: east, units_on: 2}, {rule: west, units_on: 2}, {rule: later, time_from: 12:30, units_on: 1}]
     expect:
-      constrained: [
-        {time: 12:00, unit: A, output: 330}, {time: 12:30, unit: A, output: 400}, {time: 12:30, unit: B, output: 16},
-        {time: 12:00, unit: P, pump_load: 30}, {time: 12:30, unit: P, output: 24}]
-      TARGET_BM_COSTS: 230
+      unit_totals:
+        - {month: 2015-06, unit: A, cleared_cost: -600}
+        - {month: 2015-06, unit: S, cleared_cost: 800}
+        - {month: 2015-06, unit: T, cleared_cost: 800}
+        - {month: 2015-06, unit: U, cleared_cost: 800}
+        - {month: 2015-06, unit: V, cleared_cost: 1000}
     working: >
-      The market pumps 50 MW, and the limit takes 20 off A. Pumping less costs 30 + 0.8 × (43 - 33) a MWh, which beats
-      B's 43, and the Pump Bid of 50 plays no part. 10 MWh × (30 - 15) + 8 MWh × (43 - 33).
+      The rules bring on four units that have no price, for 10 MWh each. A and B average 80, which S takes from its node, T
+      from its neighbour and U from its country. V takes the average of GB, (70 + 90 + 140) / 3. A makes room at 15.
+
+  - name: nuclear-and-other-dear-bids-are-repriced
+    origin: derived
+    clause: [A.1, A.2, "5.26", "5.29"]
+    readings: [CCT-6, CCT-14]
+    date: 2015-06-10
+    given:
+      gap: 0
+      monthly: *monthly
+      nodes: *two_nodes
+      lines: *lines
+      interface_lines: *interface_lines
+      fuels: [{fuel: oil, category: other, emission_factor: 0}, {fuel: uranium, category: nuclear, emission_factor: 0}]
+      fuel_prices: [{fuel: oil, fuel_price: 2}, {fuel: uranium, fuel_price: 1}]
+      last_prices:
+        - {unit: A, action: energy_bid, price: -20}
+        - {unit: B, action: energy_offer, price: 60}
+        - {unit: CHP, action: energy_bid, price: -9999}
+        - {unit: Nuclear, action: energy_bid, price: -10000}
+      demand: *demand
+      limits: [{boundary: B6, export_limit: 250}]
+      units:
+        - *A
+        - *B
+        - {unit: CHP, node: N, fuel: oil, heat_rate: 30, must_run: at_mel}
+        - {unit: Nuclear, node: N, fuel: uranium, heat_rate: 10, must_run: at_mel}
+      availability: [{unit: A, MEL: 100}, {unit: B, MEL: 600}, {unit: CHP, MEL: 100, SEL: 80}, {unit: Nuclear, MEL: 200, SEL: 150}]
+    expect:
+      unit_totals:
+        - {month: 2015-06, unit: A, repriced_cost: 1000}
+        - {month: 2015-06, unit: B, repriced_cost: 4500}
+        - {month: 2015-06, unit: CHP, cleared_cost: 99990, repriced_cost: 300}
+        - {month: 2015-06, unit: Nuclear, cleared_cost: 150000, repriced_cost: 7500}
+    working: >
+      150 MW is too much. All of A goes, then CHP to its SEL, and then 30 MW of Nuclear. CHP's 10 MWh are repriced to 150%
+      of -20, and Nuclear's 15 to -500.
+
+  - name: a-named-station-takes-a-default-only-where-it-submits-nothing
+    origin: derived
+    clause: [A.1, A.2, "4.24"]
+    readings: CCT-21
+    date: 2015-06-10
+    given:
+      gap: 0
+      monthly: *monthly
+      nodes: *two_nodes
+      lines: *lines
+      interface_lines: *interface_lines
+      fuels: *fuels
+      fuel_prices: *fuel_prices
+      last_prices: *last_prices
+      demand: [{time: 12:00, demand: 400}]
+      limits: *limits
+      units: [{unit: A, node: N, fuel: oil, heat_rate: 10, named: stevens_croft}, {unit: B, node: S, fuel: oil, heat_rate: 20, named: lynemouth}]
+      availability: *availability
+      notifications: [{unit: A, FPN: 400}]
+      pairs: [{unit: A, number: -1, level: -300, offer_price: 30, bid_price: 25}]
+    expect:
+      unit_totals:
+        - {month: 2015-06, unit: A, cleared_cost: -1250, repriced_cost: -1250}
+        - {month: 2015-06, unit: B, cleared_cost: 4999950, repriced_cost: 4500}
+    working: 50 MWh move from A, at the 25 that it bid, to B, at 99,999. That is repriced to the 90 that B would have borrowed.

@@ -111,43 +111,21 @@ cases:
     rejects: availability
     working: A last submitted for 10:30, and both of its rows hold then.
 
-  - name: prices-outside-the-run-are-not-read
+  - name: an-sel-above-the-mel
     origin: derived
-    clause: "3.8"
+    clause: "3.20"
+    readings: CCT-15
     date: 2015-06-10
     given:
       gap: 0
       monthly: *monthly
       nodes: *one_node
       fuels: *fuels
+      fuel_prices: *fuel_prices
       last_prices: *last_prices
-      fuel_prices:
-        - {fuel: oil, time_to: 12:00, fuel_price: 7}
-        - {fuel: oil, time_to: 12:00, fuel_price: 6}
-        - {fuel: oil, time_from: 11:00, time_to: 12:00, fuel_price: 5}
-        - {fuel: oil, time_from: 11:00, time_to: 14:00, fuel_price: 2}
-        - {fuel: oil, time_from: 12:30, time_to: 14:00, fuel_price: 3}
-      demand: *demand
+      demand: [{time: 12:30, demand: 60}, {time: 12:00, demand: 150}]
       units: *units
-      availability: [{unit: A, MEL: 400}, *B_limits]
+      availability: [{unit: A, MEL: 80, SEL: 200}, *B_limits]
     expect:
-      unconstrained: [{time: 12:00, unit: A, SRMC: 20}, {time: 12:00, unit: B, SRMC: 40}]
-    working: Only the price of 2 holds from 12:00 to 12:30. The others overlap it, or one another, outside the run.
-
-  - name: the-half-hour-before-table-3
-    origin: derived
-    clause: "3.10"
-    readings: CCT-19
-    date: 2015-03-31
-    given:
-      gap: 0
-      nodes: *one_node
-      last_prices: *last_prices
-      monthly: [{month: 2015-03, VWA_Op_Reserve_P: 30, CMM_V: 0, Avg_Overnight_P: 50, Avg_ER_P: 69}]
-      fuels: [{fuel: coal, category: coal, emission_factor: 0}]
-      fuel_prices: [{fuel: coal, fuel_price: 2}]
-      demand: [{time: 22:30, demand: 150}]
-      units: [{unit: A, node: S, fuel: coal, heat_rate: 10}]
-      availability: [{unit: A, MEL: 400}]
-    rejects: support_rates
-    working: It is 23:30 on 31 March 2015 on the UK clock, and no rate is given.
+      unconstrained: [{time: 12:00, unit: A, FPN: 80}, {time: 12:30, unit: A, FPN: 0}, {time: 12:00, unit: B, FPN: 70}, {time: 12:30, unit: B, FPN: 60}]
+    working: A can run at 80 MW, and at nothing less.
