@@ -22,6 +22,7 @@ records:
       pump_load: {like: solved_pumping}
       withheld: {like: solved_withheld}
       head: {meaning: What each head holds, type: list of list of number, unit: MWh}
+      drawn_early: {meaning: The kept water that each committed unit draws, type: list of number, unit: MWh}
   Optimality:
     meaning: A day's cost beside its optimum.
     fields:
@@ -55,7 +56,7 @@ rules:
     clause: ["3.24", "5.15"]
     summary: Commitment and storage follow from output and pump load.
     defines: given_levels
-    inputs: [day, raw_dispatch]
+    inputs: [day, states, raw_dispatch]
     where:
       y: raw_dispatch.output
       stored: |
@@ -68,7 +69,9 @@ rules:
                   output=[y[u.n] for u in committed], pump_load=[raw_dispatch.pump_load[u.n] for u in pumps],
                   withheld=[[t.available.MEL - y[u.n][t.h] for t in u.periods] for u in infeeds],
                   head=[[day.reservoirs[k].head_level + sum(stored[k][h] for h in range(t.h + 1)) for t in day.periods]
-                        for k in range(len(day.reservoirs))])
+                        for k in range(len(day.reservoirs))],
+                  drawn_early=[min(max(water_used(unit_day=u, day_levels=y[u.n]) - (s.stored_water - s.kept_water), 0), s.kept_water)
+                               for u in committed for s in [states[u.n]]])
 
   - id: gb-cct.market-answer
     title: An answer to the first run
@@ -81,7 +84,7 @@ rules:
       given_on: g.operating
     formula: |
       MarketSolution(on=given_on, started=given_starts, stopped=given_stops, started_as=given_start_kinds, output=g.output,
-                     pump_load=g.pump_load, withheld=g.withheld, head=g.head)
+                     pump_load=g.pump_load, withheld=g.withheld, head=g.head, drawn_early=g.drawn_early)
 
   - id: gb-cct.balanced-answer
     title: An answer to the second run
@@ -97,7 +100,7 @@ rules:
     formula: |
       BalancedSolution(
         on=given_on, started=given_starts, stopped=given_stops, started_as=given_start_kinds, output=g.output,
-        pump_load=g.pump_load, withheld=g.withheld, head=g.head, line_flow=routed.line_flow, flow=routed.flow,
+        pump_load=g.pump_load, withheld=g.withheld, head=g.head, drawn_early=g.drawn_early, line_flow=routed.line_flow, flow=routed.flow,
         offered=[[max(x, 0) for x in row] for row in moved], bid_down=[[max(-x, 0) for x in row] for row in moved],
         pump_offered=[[max(x, 0) for x in row] for row in eased], pump_bid_taken=[[max(-x, 0) for x in row] for row in eased],
         rising=[[1 if moved[u.n][t.h] > 0 and given_on[u.n][t.h] == 1 and crossed(bid=b.energy_bid, offer=b.offer) else 0
@@ -137,12 +140,12 @@ rules:
     summary: Each day starts from where the answer ended the day before.
     readings: [CCT-7, CCT-11]
     defines: first_audits
-    inputs: [study, unconstrained]
+    inputs: [study, water_plan, unconstrained]
     procedure:
       steps:
         - Refuse a row for an unknown unit or half hour. A missing row is a row of zeros.
         - Audit each day in turn, and stop after one that is not feasible.
-      calls: [settlement_days, prepared_day, initial_states, first_audit, closing_states]
+      calls: [settlement_days, prepared_day, initial_states, opening_states, first_audit, closing_states]
 
   - id: gb-cct.second-audits
     title: An answer's second run
@@ -150,12 +153,12 @@ rules:
     summary: Each day starts from where the answer ended the day before.
     readings: [CCT-7, CCT-11]
     defines: second_audits
-    inputs: [study, feasible_days, constrained]
+    inputs: [study, water_plan, feasible_days, constrained]
     procedure:
       steps:
         - Refuse a row for an unknown unit or half hour. A missing row is a row of zeros.
         - Audit each day in turn, and stop after one that is not feasible.
-      calls: [initial_states, bands, second_audit, closing_states]
+      calls: [initial_states, opening_states, bands, second_audit, closing_states]
 
   - id: gb-cct.is-near-optimal
     title: Near enough to the optimum

@@ -163,4 +163,4 @@ rules:
       includes: [unit_dynamics, supply, balancing]
       solution: ArbitrageSolution
       unit: GBP
-      minimise: balancing_cost
+      minimise: balancing_cost + drawing_cost

@@ -107,7 +107,7 @@ rules:
       includes: [unit_dynamics, supply, balancing, network]
       solution: BalancedSolution
       unit: GBP
-      minimise: balancing_cost
+      minimise: balancing_cost + drawing_cost
 
   - id: gb-cct.overload
     title: Overload

@@ -5,7 +5,6 @@ symbols:
   prepared_day: {meaning: Everything that is known of a day before either run, type: Day}
   day_before: {meaning: "The day before, if it was part of the run", type: optional Day}
   ex_post_limits: {meaning: The limits of a unit whose output is an input, type: Available}
-  inflow: {meaning: The water that reaches a unit in a day, type: optional number, unit: MWh}
 
 records:
   Period:
@@ -33,7 +32,6 @@ records:
       generator: {like: generator}
       periods: {meaning: Its half hours, type: list of UnitPeriod}
       before: {meaning: The last half hour of the day before, type: optional UnitPeriod}
-      inflow: {like: inflow}
       own_prices: {like: own_prices, meaning: Its last relevant prices as the day ends}
   Day:
     meaning: A settlement day, or the part of one that the run covers.
@@ -64,32 +62,6 @@ rules:
     inputs: [role, level]
     formula: Available(MEL=level, SEL=0 if role == "wind" else level, MIL=0)
 
-  - id: gb-cct.inflow
-    title: A day's water
-    clause: "5.13"
-    summary: The month's inflow, spread evenly over its half hours.
-    readings: CCT-12
-    defines: inflow
-    inputs: [generator, times, inflows]
-    where:
-      time: first(times)
-      energy: "[i.energy for i in inflows if i.unit == generator.unit and i.month == month]"
-    requires:
-      - that: generator.kind != "run_of_river" or len(energy) > 0 or role(time=last(times)) != "dispatched"
-        field: inflows
-        else: has nothing for {generator.unit} in the month {month}
-    decision:
-      - {when: len(energy) == 0, then: None}
-      - otherwise: first(energy) * (len(times) * period_length) / (local_month_start(time, 1) - local_month_start(time))
-    cases:
-      - name: an-hour-of-june
-        origin: derived
-        readings: CCT-12
-        date: 2015-06-10
-        given: {generator: {unit: H, node: N, kind: run_of_river}, times: [12:00, 12:30], inflows: [{unit: H, month: 2015-06, energy: 36000}]}
-        expect: 50
-        working: June has 720 hours.
-
   - id: gb-cct.prepared-day
     title: Preparing a day
     clause: ["3.6", "3.7", "3.20", "4.23", "4.24"]
@@ -106,4 +78,4 @@ rules:
         - Find each boundary's limits, and the units that each logical rule keeps on.
       calls: [period_length, role, is_sister, preferred, available, weather_output, metered_output, interconnector_flow,
               ex_post_limits, fuel_cost, SRMC, actions, submitted_prices, own_prices, fuel_type, neighbours, peer_price,
-              capped_prices, repricing_group, model_prices, limit_in_force, units_needed, inflow]
+              capped_prices, repricing_group, model_prices, limit_in_force, units_needed]

@@ -14,7 +14,6 @@ symbols:
   must_be_on: {meaning: Whether a unit has to generate, type: boolean}
   slot: {meaning: A unit's limits in a half hour of one run, type: Slot}
   plant: {meaning: A unit's limits through a day of one run, type: Plant}
-  water: {meaning: What a run-of-river unit may generate in a day, unit: MWh}
 
 records:
   UnitState:
@@ -22,7 +21,8 @@ records:
     fields:
       output: {like: level, meaning: Output in the last half hour}
       time_in_state: {meaning: "How long it has been on or off; if absent, long enough to change", type: optional number, unit: min}
-      stored_water: {meaning: What is left in its head pond, unit: MWh}
+      stored_water: {meaning: What is left of its month's water, unit: MWh}
+      kept_water: {meaning: The part of that which is planned for later days, unit: MWh, default: 0}
 
 rules:
   - id: gb-cct.least-running-level
@@ -130,22 +130,11 @@ rules:
   - id: gb-cct.initial-states
     title: Before the first day
     clause: "2.3"
-    summary: Both runs start from the units' initial state, with empty head ponds.
+    summary: Both runs start from the units' initial state.
     readings: CCT-11
     defines: initial_states
     inputs: [units]
     formula: "[UnitState(output=u.initial_output, time_in_state=u.initial_time, stored_water=0) for u in units if is_committed(generator=u)]"
-
-  - id: gb-cct.water
-    title: Water for a day
-    clause: "5.13"
-    summary: The day's inflow, and what earlier days of the month left.
-    readings: CCT-12
-    defines: water
-    inputs: [unit_day, state]
-    where:
-      time: first(unit_day.periods).time
-    formula: (unit_day.inflow if unit_day.inflow is not None else 0) + (state.stored_water if time > local_month_start(time) else 0)
 
   - id: gb-cct.closing-states
     title: The end of a day
@@ -159,7 +148,6 @@ rules:
                  time_in_state=(len(levels) - 1 - last(unlike)) * period_length if len(unlike) > 0
                                else len(levels) * period_length if (s.output > 0) != (last(levels) > 0)
                                else s.time_in_state + len(levels) * period_length if s.time_in_state is not None else None,
-                 stored_water=round(max(water(unit_day=u, state=s) - used, 0), energy_step))
+                 stored_water=round(max(s.stored_water - water_used(unit_day=u, day_levels=levels), 0), energy_step))
        for u in committed for s in [states[u.n]] for levels in [dispatch.output[u.n]]
-       for unlike in [[h for h in range(len(levels)) if (levels[h] > 0) != (last(levels) > 0)]]
-       for used in [sum(levels[t.h] for t in u.periods if t.role == "dispatched") * hours(period_length)]]
+       for unlike in [[h for h in range(len(levels)) if (levels[h] > 0) != (last(levels) > 0)]]]

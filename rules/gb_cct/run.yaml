@@ -12,7 +12,7 @@ rules:
              reservoirs, fuels, fuel_prices, carbon_prices, support_rates, availability, metered, wind_factors, solar_factors,
              inflows, interconnector_fpns, interconnector_trades, notifications, pairs, last_prices, substitutes, gap, time_limit]
     outputs: [TARGET_BM_COSTS, CONS_HR, ROCOF_C, CONSTRAINT_COST_TARGET, month_results, unit_totals, boundary_totals, days,
-              repriced, accepted, flows, unconstrained, constrained]
+              repriced, accepted, flows, water_plan, unconstrained, constrained]
     where:
       days: "[d.summary for d in day_results]"
       unconstrained: "[row for d in day_results for row in d.unconstrained]"
@@ -42,6 +42,30 @@ rules:
         near_GBP: quantity(0.01, "GBP")
         near_price: quantity(0.01, "GBP/MWh")
       tests:
+        # The water plan: feasible, then near-optimal.
+        - clause: "5.13"
+          for: w in water_plan
+          that: w.unit in [u.unit for u in rivers] and w.time in [first(hs).time for hs in settlement_days]
+          field: water_plan
+          expected: rows for a run-of-river unit and the first half hour of a day
+          actual: a row for {w.unit} at {w.time}
+        - clause: "5.13"
+          for: |
+            month_days in planned_months for time in [first(first(month_days)).time] for generator in rivers
+            for planned in [sum(max(w.energy, 0) for w in water_plan if w.unit == generator.unit and month(time=w.time) == month())]
+          that: planned <= month_water() + len(month_days) * share_tolerance
+          field: water_plan of {generator.unit} in {month()}
+          expected: at most {month_water()} MWh in all
+          actual: "{planned}"
+        - clause: "5.13"
+          for: |
+            month_days in planned_months if len(month_days) > 1
+            for o in [Optimality(cost=solve(shared_release()).objective, bound=solve(best_release()).bound, leeway=near_GBP)]
+          that: is_near_optimal(optimality=o)
+          field: saving of the water_plan in {month(time=first(first(month_days)).time)}
+          expected: within the gap of {-o.bound}
+          actual: "{-o.cost}"
+
         # The first run: its inputs, then feasible, then near-optimal.
         - clause: "3.20"
           for: &rows n in range(len(table_5)) for k in range(len(table_5[n])) for due in [table_5[n][k]] for got in [first_audits[n].reported[k]]
@@ -80,10 +104,12 @@ rules:
             a in first_audits
             for m in [unconstrained_run(day=a.day, states=a.states, fleet=fleet(day=a.day, states=a.states, is_first_run=True))]
             for o in [Optimality(cost=objective(m, a.costed), bound=solve(m).bound, leeway=leeway(m, a.costed))]
+            for drawn in [sum(a.costed.drawn_early)]
+            for note in [text(", with the penalty on {drawn} MWh of water that was kept for later days") if drawn > 0 else ""]
           that: is_near_optimal(optimality=o)
           field: cost of the unconstrained run on the day from {first(a.day.periods).time}
           expected: "within the gap of {o.bound}"
-          actual: "{o.cost}"
+          actual: "{o.cost}{note}"
 
         # The second run, from the answer's own first.
         - clause: "5.17"
@@ -101,10 +127,12 @@ rules:
             a in second_audits
             for m in [constrained_run(day=a.day, states=a.states, bands=a.bands, fleet=fleet(day=a.day, states=a.states, is_first_run=False))]
             for o in [Optimality(cost=objective(m, a.costed), bound=solve(m).bound, leeway=leeway(m, a.costed))]
+            for drawn in [sum(a.costed.drawn_early)]
+            for note in [text(", with the penalty on {drawn} MWh of water that was kept for later days") if drawn > 0 else ""]
           that: is_near_optimal(optimality=o)
           field: cost of the constrained run on the day from {first(a.day.periods).time}
           expected: "within the gap of {o.bound}"
-          actual: "{o.cost}"
+          actual: "{o.cost}{note}"
 
         # Volumes, repricing and the target, from the answer's own second run. A missing row is a row of zeros.
         - clause: "4.26"

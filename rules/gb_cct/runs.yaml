@@ -118,9 +118,8 @@ rules:
     summary: Each run starts a day from where it ended the day before.
     readings: CCT-11
     defines: day_results
-    inputs: [study, gap, time_limit]
+    inputs: [study, water_plan, gap, time_limit]
     procedure:
       steps:
-        - Prepare every day once, so that a fault in the last is found before the first is solved.
-        - Prepare and solve each day in turn, keeping only its results.
-      calls: [settlement_days, prepared_day, initial_states, day_result]
+        - Prepare each day in turn, give each run its water, and solve both, keeping only its results.
+      calls: [settlement_days, prepared_day, initial_states, opening_states, day_result]

@@ -95,7 +95,7 @@ rules:
     where:
       unit_names: "[u.unit for u in units]"
       fuel_names: "[f.fuel for f in fuels]"
-      rivers: '[u.unit for u in units if u.kind == "run_of_river"]'
+      river_names: '[u.unit for u in units if u.kind == "run_of_river"]'
       links: '[u.unit for u in units if u.kind == "interconnector"]'
     requires:
       - for: n in range(len(limits))
@@ -113,7 +113,7 @@ rules:
       - {for: n in range(len(notifications)), that: "notifications[n].unit in unit_names", field: "notifications[{n}].unit", else: "unknown unit {notifications[n].unit}"}
       - {for: n in range(len(pairs)), that: "pairs[n].unit in unit_names", field: "pairs[{n}].unit", else: "unknown unit {pairs[n].unit}"}
       - {for: n in range(len(last_prices)), that: "last_prices[n].unit in unit_names", field: "last_prices[{n}].unit", else: "unknown unit {last_prices[n].unit}"}
-      - {for: n in range(len(inflows)), that: "inflows[n].unit in rivers", field: "inflows[{n}].unit", else: "{inflows[n].unit} is not a run-of-river unit"}
+      - {for: n in range(len(inflows)), that: "inflows[n].unit in river_names", field: "inflows[{n}].unit", else: "{inflows[n].unit} is not a run-of-river unit"}
       - for: n in range(len(interconnector_fpns))
         that: interconnector_fpns[n].unit in links
         field: interconnector_fpns[{n}].unit

@@ -116,18 +116,6 @@ rules:
           if g.reservoir is not None and g.reservoir == r.reservoir and g.pump_efficiency is not None)
       at: "{r.reservoir} at {t.time}"
 
-  - id: gb-cct.water-limit
-    title: Run-of-river energy
-    clause: "5.13"
-    summary: A unit releases no more than has flowed in.
-    readings: [CCT-12, CCT-13]
-    defines: within_water
-    constraint:
-      of: supply
-      for: u in committed if u.inflow is not None
-      that: hours(period_length) * sum(output[u.n][t.h] for t in u.periods if t.role == "dispatched") <= water(unit_day=u, state=states[u.n])
-      at: "{u.generator.unit} on the day from {first(u.periods).time}"
-
   - id: gb-cct.net-output
     title: Net output
     clause: ["5.17", "3.7"]

@@ -51,7 +51,7 @@ rules:
       includes: [unit_dynamics, supply, market]
       solution: MarketSolution
       unit: GBP
-      minimise: hours(period_length) * sum(t.SRMC * output[u.n][t.h] for u in committed for t in u.periods) + switching_cost
+      minimise: hours(period_length) * sum(t.SRMC * output[u.n][t.h] for u in committed for t in u.periods) + switching_cost + drawing_cost
 
   - id: gb-cct.raw-dispatch
     title: Levels from a solution

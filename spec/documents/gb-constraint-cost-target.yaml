@@ -221,10 +221,12 @@ readings:
       ended the day before. A reservoir ends each day at the level at which it began.
   - id: CCT-12
     clause: "5.13"
-    problem: A month's water is released optimally, but days are optimised one at a time.
+    problem: A month's water is released optimally, but days are committed one at a time, and the head pond has no stated size or level.
     default: >
-      It flows in evenly through the month. A day may use what has arrived by its end, and the rest is kept until the month
-      ends. Release is optimised within each day only, so no water is held back for a dearer day.
+      The pond never limits, so the month's water may be released on any of its days. A run of part of a month has that part of
+      the water. A plan shares it among the days so as to displace the dearest plant in the thermal merit order, with no dynamics,
+      pumped storage or network; demand beyond the merit order is priced at 99,999. A day may use all but the shares of later
+      days, and those too at a penalty of 99,999 a MWh, which is no part of the target.
   - id: CCT-13
     clause: ["5.13", "5.15", "5.18"]
     problem: In the constrained run, hydro deviates like other generators, which have no store.
@@ -289,7 +291,7 @@ readings:
     problem: The six months have no exact end, and a new unit may also be wind, solar, an interconnector or under a reserve contract.
     default: >
       They end on the same date, as long after midnight as they began, or with the month if it has no such date. Before them the
-      unit gives nothing. Any other ex-post treatment prevails over commissioning.
+      unit gives nothing. Any other ex-post treatment prevails over commissioning. Its output draws on no reservoir and no inflow.
   - id: CCT-25
     clause: ["3.21", "5.3", "5.4", "5.24"]
     problem: A generator's meter may show that it draws power.
@@ -298,6 +300,10 @@ readings:
     clause: A.2
     problem: A period may have accepted bids but no negative one, or offers but no positive one, and the look-back has no stated end.
     default: Such a period is passed over like one with none. The look-back runs to the first action given, across months.
+  - id: CCT-27
+    clause: "2.7"
+    problem: The factors must sum to 1, but thirds cannot be written exactly.
+    default: A sum within 0.000001 of 1 is accepted, and the factors are scaled so that no demand is lost.
 
 errata:
   - {clause: "4.23", note: "Table 10 derives the Pump Offer from bid prices. Offer prices are meant, as in 4.18."}

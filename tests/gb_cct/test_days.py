@@ -48,24 +48,6 @@ def test_a_falling_mel_outruns_the_run_down_rate_at_midnight(engine):
     assert levels(outputs, "unconstrained", "A") == [400, 150]
 
 
-@pytest.mark.parametrize(("start", "released"), [(BEFORE_MIDNIGHT, 100), ("2015-06-30T22:30:00Z", 50)])
-def test_water_is_kept_until_the_month_ends(engine, start, released):
-    inputs = plus(
-        two_nodes(500, 500, start=start, limits=FREE),
-        units=[{"unit": "H", "node": "S", "kind": "run_of_river"}],
-        availability=[
-            {"unit": "H", "MEL": 0, "time_to": half_hour(1, start)},
-            {"unit": "H", "MEL": 200, "time_from": half_hour(1, start)},
-        ],
-        inflows=[
-            {"unit": "H", "month": "2015-06", "energy": 50 * 720},
-            {"unit": "H", "month": "2015-07", "energy": 50 * 744},
-        ],
-        last_prices=prices("H", energy_bid=0, energy_offer=100),
-    )
-    assert levels(engine.run(RUN, inputs), "unconstrained", "H") == [0, released]
-
-
 def test_the_last_price_and_the_last_availability_cross_midnight(engine):
     until = {"unit": "B", "time_to": MIDNIGHT}
     inputs = plus(

@@ -5,34 +5,12 @@ from itertools import islice
 
 import pytest
 
+from cct_answers import faults, with_levels
 from cct_inputs import BEFORE_MIDNIGHT, NOON, RUN, half_hour, plus, prices, two_nodes
-from settlespec_conformance.case import Case
-from settlespec_conformance.marking import answered_by_reference, mark
 from settlespec_conformance.strategies.drawing import draws
 from settlespec_conformance.strategies.gb_cct_run import runs
 
 HEADROOM = Decimal("74263.3")
-
-
-def case_of(engine, inputs):
-    return answered_by_reference(engine, Case("a-case", RUN, "generated", [], inputs, {}))
-
-
-def faults(engine, inputs, answer):
-    return [
-        (each.clause.rpartition(", ")[2], each.path) for each in mark(engine, case_of(engine, inputs), answer)
-    ]
-
-
-def row_of(answer, table, unit, n=0):
-    return [row for row in answer[table] if row["unit"] == unit][n]
-
-
-def with_levels(answer, table, **by_unit):
-    for unit, schedule in by_unit.items():
-        for n, level in enumerate(schedule):
-            row_of(answer, table, unit, n)["FPN" if table == "unconstrained" else "output"] = level
-    return answer
 
 
 def worked_answer(first, second, srmc_of_b=40):

@@ -10,14 +10,21 @@ from ..runtime.instants import Instant, format_instant
 from .runs import prepared_days
 
 if TYPE_CHECKING:
-    from ..generated.gb_cct.records import Constrained, FirstAudit, SecondAudit, Study, Unconstrained
+    from ..generated.gb_cct.records import (
+        Constrained,
+        FirstAudit,
+        SecondAudit,
+        Study,
+        Unconstrained,
+        WaterShare,
+    )
     from ..generated.gb_cct.rulebook import Rules
 
 R = TypeVar("R", "Unconstrained", "Constrained")
 
 
 def first_audits(
-    rules: Rules, *, study: Study, unconstrained: Sequence[Unconstrained]
+    rules: Rules, *, study: Study, water_plan: Sequence[WaterShare], unconstrained: Sequence[Unconstrained]
 ) -> Sequence[FirstAudit]:
     given = _by_place("unconstrained", unconstrained, study)
 
@@ -34,6 +41,7 @@ def first_audits(
             pump_load=[[each.pump_load for each in unit] for unit in rows],
         )
         reported = [each for unit in rows for each in unit]
+        states = rules.opening_states(study=study, day=day, states=states, water_plan=water_plan)
         audits.append(rules.first_audit(day=day, states=states, raw_dispatch=levels, reported=reported))
         if not audits[-1].feasible:
             break
@@ -42,7 +50,12 @@ def first_audits(
 
 
 def second_audits(
-    rules: Rules, *, study: Study, feasible_days: Sequence[FirstAudit], constrained: Sequence[Constrained]
+    rules: Rules,
+    *,
+    study: Study,
+    water_plan: Sequence[WaterShare],
+    feasible_days: Sequence[FirstAudit],
+    constrained: Sequence[Constrained],
 ) -> Sequence[SecondAudit]:
     given = _by_place("constrained", constrained, study)
     states, audits = rules.initial_states(units=study.units), []
@@ -54,6 +67,7 @@ def second_audits(
             pump_load=[[each.pump_load if each else 0 for each in unit] for unit in rows],
         )
         around = rules.bands(day=day, dispatch=first.dispatch)
+        states = rules.opening_states(study=study, day=day, states=states, water_plan=water_plan)
         audits.append(rules.second_audit(day=day, states=states, bands=around, raw_dispatch=levels))
         if not audits[-1].feasible:
             break

@@ -24,7 +24,6 @@ def prepared_day(rules: Rules, *, study: Study, half_hours: Sequence[Demand], da
             generator=generator,
             periods=[period[n] for period in by_period],
             before=day_before.units[n].periods[-1] if day_before else None,
-            inflow=rules.inflow(generator=generator, times=times, inflows=study.inflows),
             own_prices=prices.own[n],
         )
         for n, generator in enumerate(study.units)

@@ -10,7 +10,7 @@ from ..runtime.errors import InfeasibleError, SolverError
 from ..runtime.instants import format_instant
 
 if TYPE_CHECKING:
-    from ..generated.gb_cct.records import Day, DayResult, Study, UnitState
+    from ..generated.gb_cct.records import Day, DayResult, Study, UnitState, WaterShare
     from ..generated.gb_cct.rulebook import Rules
     from ..runtime.numbers import Number
 
@@ -56,15 +56,18 @@ def _placed(run: str, day: Day) -> Iterator[None]:
         raise SolverError(f"{place}, {error}") from None
 
 
-def day_results(rules: Rules, *, study: Study, gap: Number, time_limit: Number | None) -> Sequence[DayResult]:
-    if len(rules.settlement_days(half_hours=study.half_hours)) > 1:
-        for _ in prepared_days(rules, study):  # Keeping them would make memory grow with the run.
-            pass
+def day_results(
+    rules: Rules, *, study: Study, water_plan: Sequence[WaterShare], gap: Number, time_limit: Number | None
+) -> Sequence[DayResult]:
     first = second = rules.initial_states(units=study.units)
     results = []
-    for each in prepared_days(rules, study):
+    for day in prepared_days(rules, study):
+        first, second = (
+            rules.opening_states(study=study, day=day, states=each, water_plan=water_plan)
+            for each in (first, second)
+        )
         result = rules.day_result(
-            day=each, first_states=first, second_states=second, gap=gap, time_limit=time_limit
+            day=day, first_states=first, second_states=second, gap=gap, time_limit=time_limit
         )
         first, second = result.first_states, result.second_states
         results.append(result)

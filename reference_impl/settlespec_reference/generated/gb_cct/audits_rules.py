@@ -19,7 +19,13 @@ if TYPE_CHECKING:
     from .rulebook import Rules
 
 
-def given_levels(rules: Rules, *, day: records.Day, raw_dispatch: records.Dispatch) -> records.GivenLevels:
+def given_levels(
+    rules: Rules,
+    *,
+    day: records.Day,
+    states: Sequence[records.UnitState],
+    raw_dispatch: records.Dispatch,
+) -> records.GivenLevels:
     """An answer's levels (gb-cct.given-levels).
 
     Commitment and storage follow from output and pump load.
@@ -62,6 +68,18 @@ def given_levels(rules: Rules, *, day: records.Day, raw_dispatch: records.Dispat
             ]
             for k in range(len(day.reservoirs))
         ],
+        drawn_early=[
+            min(
+                max(
+                    rules.water_used(unit_day=u, day_levels=fn.item(y, u.n))
+                    - (s.stored_water - s.kept_water),
+                    0,
+                ),
+                s.kept_water,
+            )
+            for u in committed
+            for s in [fn.item(states, u.n)]
+        ],
     )
 
 
@@ -91,6 +109,7 @@ def market_answer(
         started=given_starts,
         stopped=given_stops,
         started_as=given_start_kinds,
+        drawn_early=g.drawn_early,
         withheld=g.withheld,
         pump_load=g.pump_load,
         head=g.head,
@@ -144,6 +163,7 @@ def balanced_answer(
         started=given_starts,
         stopped=given_stops,
         started_as=given_start_kinds,
+        drawn_early=g.drawn_early,
         withheld=g.withheld,
         pump_load=g.pump_load,
         head=g.head,
@@ -196,12 +216,12 @@ def first_audit(
     Readings: CCT-7.
     """
     fleet: Sequence[records.Plant] = rules.fleet(day=day, states=states, is_first_run=True)
-    given_levels: records.GivenLevels = rules.given_levels(day=day, raw_dispatch=raw_dispatch)
+    given_levels: records.GivenLevels = rules.given_levels(day=day, states=states, raw_dispatch=raw_dispatch)
     market_answer: records.MarketSolution = rules.market_answer(fleet=fleet, given_levels=given_levels)
     dispatch: records.Dispatch = rules.dispatch(day=day, raw_dispatch=raw_dispatch)
     costed: records.MarketSolution = rules.market_answer(
         fleet=fleet,
-        given_levels=rules.given_levels(day=day, raw_dispatch=dispatch),
+        given_levels=rules.given_levels(day=day, states=states, raw_dispatch=dispatch),
     )
     unconstrained_run: models.Model[records.MarketSolution] = rules.unconstrained_run(
         day=day,
@@ -235,7 +255,7 @@ def second_audit(
     Readings: CCT-7.
     """
     fleet: Sequence[records.Plant] = rules.fleet(day=day, states=states, is_first_run=False)
-    given_levels: records.GivenLevels = rules.given_levels(day=day, raw_dispatch=raw_dispatch)
+    given_levels: records.GivenLevels = rules.given_levels(day=day, states=states, raw_dispatch=raw_dispatch)
     routed: records.Routes = rules.routed(day=day, dispatch=raw_dispatch)
     balanced_answer: records.BalancedSolution = rules.balanced_answer(
         day=day,
@@ -249,7 +269,7 @@ def second_audit(
         day=day,
         fleet=fleet,
         bands=bands,
-        given_levels=rules.given_levels(day=day, raw_dispatch=dispatch),
+        given_levels=rules.given_levels(day=day, states=states, raw_dispatch=dispatch),
         routed=routed,
     )
     constrained_run: models.Model[records.BalancedSolution] = rules.constrained_run(
@@ -273,6 +293,7 @@ def first_audits(
     rules: Rules,
     *,
     study: records.Study,
+    water_plan: Sequence[records.WaterShare],
     unconstrained: Sequence[records.Unconstrained],
 ) -> Sequence[records.FirstAudit]:
     """An answer's first run (gb-cct.first-audits).
@@ -285,13 +306,14 @@ def first_audits(
     The Statement of the Constraint Cost Target Modelling Methodology, 3.3.
     Readings: CCT-7, CCT-11.
     """
-    return procedures.first_audits(rules, study=study, unconstrained=unconstrained)
+    return procedures.first_audits(rules, study=study, water_plan=water_plan, unconstrained=unconstrained)
 
 
 def second_audits(
     rules: Rules,
     *,
     study: records.Study,
+    water_plan: Sequence[records.WaterShare],
     feasible_days: Sequence[records.FirstAudit],
     constrained: Sequence[records.Constrained],
 ) -> Sequence[records.SecondAudit]:
@@ -305,7 +327,13 @@ def second_audits(
     The Statement of the Constraint Cost Target Modelling Methodology, 4.3.
     Readings: CCT-7, CCT-11.
     """
-    return procedures.second_audits(rules, study=study, feasible_days=feasible_days, constrained=constrained)
+    return procedures.second_audits(
+        rules,
+        study=study,
+        water_plan=water_plan,
+        feasible_days=feasible_days,
+        constrained=constrained,
+    )
 
 
 def is_near_optimal(rules: Rules, *, optimality: records.Optimality, gap: Number) -> bool:

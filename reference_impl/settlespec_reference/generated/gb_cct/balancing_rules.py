@@ -429,12 +429,13 @@ def arbitrage_run(
     started: Sequence[Sequence[models.Term]] = rules.started(fleet=fleet)
     stopped: Sequence[Sequence[models.Term]] = rules.stopped(fleet=fleet)
     started_as: Sequence[Sequence[Sequence[models.Term]]] = rules.started_as(fleet=fleet)
+    committed: Sequence[records.UnitDay] = rules.committed(day=day)
+    drawn_early: Sequence[models.Term] = rules.drawn_early(committed=committed, states=states)
     infeeds: Sequence[records.UnitDay] = rules.infeeds(day=day)
     withheld: Sequence[Sequence[models.Term]] = rules.withheld(infeeds=infeeds)
     pumps: Sequence[records.UnitDay] = rules.pumps(day=day)
     pump_load: Sequence[Sequence[models.Term]] = rules.pump_load(pumps=pumps)
     head: Sequence[Sequence[models.Term]] = rules.head(day=day)
-    committed: Sequence[records.UnitDay] = rules.committed(day=day)
     offered: Sequence[Sequence[models.Term]] = rules.offered(committed=committed)
     bid_down: Sequence[Sequence[models.Term]] = rules.bid_down(committed=committed)
     rising: Sequence[Sequence[models.Term]] = rules.rising(committed=committed, bands=bands)
@@ -495,6 +496,12 @@ def arbitrage_run(
     stays_on: Sequence[models.Row] = rules.stays_on(fleet=fleet, on=on, started=started)
     stays_off: Sequence[models.Row] = rules.stays_off(fleet=fleet, on=on, stopped=stopped)
     one_kind: Sequence[models.Row] = rules.one_kind(fleet=fleet, started_as=started_as, started=started)
+    within_water: Sequence[models.Row] = rules.within_water(
+        committed=committed,
+        states=states,
+        output=output,
+        drawn_early=drawn_early,
+    )
     one_mode: Sequence[models.Row] = rules.one_mode(pumps=pumps, pump_load=pump_load, on=on)
     closed_storage: Sequence[models.Row] = rules.closed_storage(
         day=day,
@@ -503,7 +510,6 @@ def arbitrage_run(
         pump_load=pump_load,
         output=output,
     )
-    within_water: Sequence[models.Row] = rules.within_water(committed=committed, output=output, states=states)
     from_base: Sequence[models.Row] = rules.from_base(
         committed=committed,
         output=output,
@@ -566,6 +572,7 @@ def arbitrage_run(
         infeeds=infeeds,
         withheld=withheld,
     )
+    drawing_cost: models.Term = rules.drawing_cost(drawn_early=drawn_early)
     return models.Model(
         records.ArbitrageSolution,
         variables={
@@ -574,6 +581,7 @@ def arbitrage_run(
             "started": started,
             "stopped": stopped,
             "started_as": started_as,
+            "drawn_early": drawn_early,
             "withheld": withheld,
             "pump_load": pump_load,
             "head": head,
@@ -596,9 +604,9 @@ def arbitrage_run(
             "stays_on": stays_on,
             "stays_off": stays_off,
             "one_kind": one_kind,
+            "within_water": within_water,
             "one_mode": one_mode,
             "closed_storage": closed_storage,
-            "within_water": within_water,
             "from_base": from_base,
             "within_offer": within_offer,
             "within_bid": within_bid,
@@ -609,5 +617,5 @@ def arbitrage_run(
         },
         own={},
         implied={},
-        objective=balancing_cost,
+        objective=balancing_cost + drawing_cost,
     )

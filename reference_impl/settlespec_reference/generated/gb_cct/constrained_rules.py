@@ -235,12 +235,13 @@ def constrained_run(
     started: Sequence[Sequence[models.Term]] = rules.started(fleet=fleet)
     stopped: Sequence[Sequence[models.Term]] = rules.stopped(fleet=fleet)
     started_as: Sequence[Sequence[Sequence[models.Term]]] = rules.started_as(fleet=fleet)
+    committed: Sequence[records.UnitDay] = rules.committed(day=day)
+    drawn_early: Sequence[models.Term] = rules.drawn_early(committed=committed, states=states)
     infeeds: Sequence[records.UnitDay] = rules.infeeds(day=day)
     withheld: Sequence[Sequence[models.Term]] = rules.withheld(infeeds=infeeds)
     pumps: Sequence[records.UnitDay] = rules.pumps(day=day)
     pump_load: Sequence[Sequence[models.Term]] = rules.pump_load(pumps=pumps)
     head: Sequence[Sequence[models.Term]] = rules.head(day=day)
-    committed: Sequence[records.UnitDay] = rules.committed(day=day)
     offered: Sequence[Sequence[models.Term]] = rules.offered(committed=committed)
     bid_down: Sequence[Sequence[models.Term]] = rules.bid_down(committed=committed)
     rising: Sequence[Sequence[models.Term]] = rules.rising(committed=committed, bands=bands)
@@ -303,6 +304,12 @@ def constrained_run(
     stays_on: Sequence[models.Row] = rules.stays_on(fleet=fleet, on=on, started=started)
     stays_off: Sequence[models.Row] = rules.stays_off(fleet=fleet, on=on, stopped=stopped)
     one_kind: Sequence[models.Row] = rules.one_kind(fleet=fleet, started_as=started_as, started=started)
+    within_water: Sequence[models.Row] = rules.within_water(
+        committed=committed,
+        states=states,
+        output=output,
+        drawn_early=drawn_early,
+    )
     one_mode: Sequence[models.Row] = rules.one_mode(pumps=pumps, pump_load=pump_load, on=on)
     closed_storage: Sequence[models.Row] = rules.closed_storage(
         day=day,
@@ -311,7 +318,6 @@ def constrained_run(
         pump_load=pump_load,
         output=output,
     )
-    within_water: Sequence[models.Row] = rules.within_water(committed=committed, output=output, states=states)
     from_base: Sequence[models.Row] = rules.from_base(
         committed=committed,
         output=output,
@@ -388,6 +394,7 @@ def constrained_run(
         infeeds=infeeds,
         withheld=withheld,
     )
+    drawing_cost: models.Term = rules.drawing_cost(drawn_early=drawn_early)
     return models.Model(
         records.BalancedSolution,
         variables={
@@ -396,6 +403,7 @@ def constrained_run(
             "started": started,
             "stopped": stopped,
             "started_as": started_as,
+            "drawn_early": drawn_early,
             "withheld": withheld,
             "pump_load": pump_load,
             "head": head,
@@ -420,9 +428,9 @@ def constrained_run(
             "stays_on": stays_on,
             "stays_off": stays_off,
             "one_kind": one_kind,
+            "within_water": within_water,
             "one_mode": one_mode,
             "closed_storage": closed_storage,
-            "within_water": within_water,
             "from_base": from_base,
             "within_offer": within_offer,
             "within_bid": within_bid,
@@ -439,7 +447,7 @@ def constrained_run(
             "the_running_rule": the_running_rule,
         },
         implied={},
-        objective=balancing_cost,
+        objective=balancing_cost + drawing_cost,
     )
 
 

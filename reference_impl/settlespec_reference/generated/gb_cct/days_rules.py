@@ -51,37 +51,6 @@ def ex_post_limits(rules: Rules, *, role: str, level: Number) -> records.Availab
     return records.Available(MEL=level, SEL=0 if role == "wind" else level, MIL=0)
 
 
-def inflow(
-    rules: Rules,
-    *,
-    generator: records.Unit,
-    times: Sequence[Instant],
-    inflows: Sequence[records.Inflow],
-) -> Number | None:
-    """A day's water (gb-cct.inflow).
-
-    The month's inflow, spread evenly over its half hours.
-
-    The Statement of the Constraint Cost Target Modelling Methodology, 5.13.
-    Readings: CCT-12.
-    """
-    time: Instant = fn.first(times)
-    month: str = rules.month(time=time)
-    energy: Sequence[Number] = [i.energy for i in inflows if i.unit == generator.unit and i.month == month]
-    if not (
-        generator.kind != "run_of_river"
-        or len(energy) > 0
-        or rules.role(generator=generator, time=fn.last(times)) != "dispatched"
-    ):
-        raise fn.InputError("inflows", "has nothing for " + generator.unit + " in the month " + month)
-    if len(energy) == 0:
-        return None
-    return fn.divide(
-        fn.first(energy) * (len(times) * rules.period_length()),
-        fn.local_month_start(time, 1) - fn.local_month_start(time),
-    )
-
-
 def prepared_day(
     rules: Rules,
     *,

@@ -9,7 +9,6 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from settlespec_reference.runtime import functions as fn
-from settlespec_reference.runtime.instants import Instant
 from settlespec_reference.runtime.numbers import Number
 
 from . import records
@@ -231,7 +230,7 @@ def fleet(
 def initial_states(rules: Rules, *, units: Sequence[records.Unit]) -> Sequence[records.UnitState]:
     """Before the first day (gb-cct.initial-states).
 
-    Both runs start from the units' initial state, with empty head ponds.
+    Both runs start from the units' initial state.
 
     The Statement of the Constraint Cost Target Modelling Methodology, 2.3.
     Readings: CCT-11.
@@ -241,21 +240,6 @@ def initial_states(rules: Rules, *, units: Sequence[records.Unit]) -> Sequence[r
         for u in units
         if rules.is_committed(generator=u)
     ]
-
-
-def water(rules: Rules, *, unit_day: records.UnitDay, state: records.UnitState) -> Number:
-    """Water for a day (gb-cct.water).
-
-    The day's inflow, and what earlier days of the month left.
-
-    The Statement of the Constraint Cost Target Modelling Methodology, 5.13.
-    Readings: CCT-12.
-    """
-    time: Instant = fn.first(unit_day.periods).time
-    return (
-        (unit_day.inflow if unit_day.inflow is not None else 0)
-        + (state.stored_water if time > fn.local_month_start(time) else 0)
-    )
 
 
 def closing_states(
@@ -291,7 +275,7 @@ def closing_states(
                 )
             ),
             stored_water=fn.round_nearest(
-                max(rules.water(unit_day=u, state=s) - used, 0),
+                max(s.stored_water - rules.water_used(unit_day=u, day_levels=levels), 0),
                 rules.energy_step(),
             ),
         )
@@ -299,8 +283,4 @@ def closing_states(
         for s in [fn.item(states, u.n)]
         for levels in [fn.item(dispatch.output, u.n)]
         for unlike in [[h for h in range(len(levels)) if (fn.item(levels, h) > 0) != (fn.last(levels) > 0)]]
-        for used in [
-            sum(fn.item(levels, t.h) for t in u.periods if t.role == "dispatched")
-            * fn.divide(rules.period_length(), 60),
-        ]
     ]

@@ -81,6 +81,7 @@ class GivenLevels:
     pump_load: Sequence[Sequence[Number]]
     withheld: Sequence[Sequence[Number]]
     head: Sequence[Sequence[Number]]
+    drawn_early: Sequence[Number]
 
 
 @dataclass(slots=True, kw_only=True)
@@ -284,7 +285,6 @@ class UnitDay:
     generator: Unit
     periods: Sequence[UnitPeriod]
     before: UnitPeriod | None = None
-    inflow: Number | None = None
     own_prices: Sequence[Price]
 
 
@@ -380,6 +380,7 @@ class UnitState:
     output: Number
     time_in_state: Number | None = None
     stored_water: Number
+    kept_water: Number = 0
 
 
 @dataclass(slots=True, kw_only=True)
@@ -394,6 +395,7 @@ class MarketSolution:
     started: Sequence[Sequence[int]]
     stopped: Sequence[Sequence[int]]
     started_as: Sequence[Sequence[Sequence[Number]]]
+    drawn_early: Sequence[Number]
     withheld: Sequence[Sequence[Number]]
     pump_load: Sequence[Sequence[Number]]
     head: Sequence[Sequence[Number]]
@@ -469,6 +471,7 @@ class BalancedSolution:
     started: Sequence[Sequence[int]]
     stopped: Sequence[Sequence[int]]
     started_as: Sequence[Sequence[Sequence[Number]]]
+    drawn_early: Sequence[Number]
     withheld: Sequence[Sequence[Number]]
     pump_load: Sequence[Sequence[Number]]
     head: Sequence[Sequence[Number]]
@@ -1079,6 +1082,32 @@ class BoundaryTotal:
 
 
 @dataclass(slots=True, kw_only=True)
+class Step:
+    """Capacity at one marginal cost."""
+
+    width: Number
+    SRMC: Number
+
+
+@dataclass(slots=True, kw_only=True)
+class Outlook:
+    """The choice before the run-of-river units in a half hour."""
+
+    time: Instant
+    rivers: Sequence[Step]
+    displaceable: Sequence[Step]
+
+
+@dataclass(slots=True, kw_only=True)
+class WaterShare:
+    """The water planned for one unit on one day."""
+
+    time: Instant
+    unit: str
+    energy: Number
+
+
+@dataclass(slots=True, kw_only=True)
 class ArbitrageSolution:
     """Arbitrage alone: a value for each variable"""
 
@@ -1090,6 +1119,7 @@ class ArbitrageSolution:
     started: Sequence[Sequence[int]]
     stopped: Sequence[Sequence[int]]
     started_as: Sequence[Sequence[Sequence[Number]]]
+    drawn_early: Sequence[Number]
     withheld: Sequence[Sequence[Number]]
     pump_load: Sequence[Sequence[Number]]
     head: Sequence[Sequence[Number]]
@@ -1111,3 +1141,25 @@ class Routes:
     line_flow: Sequence[Sequence[Number]]
     flow: Sequence[Sequence[Number]]
     overload: Sequence[Sequence[Number]]
+
+
+@dataclass(slots=True, kw_only=True)
+class BestRelease:
+    """Optimal release over a month: a value for each variable"""
+
+    objective: Number = 0
+    bound: Number = 0
+    finished: bool = True
+    released: Sequence[Sequence[Sequence[Number]]]
+    displaced: Sequence[Sequence[Sequence[Number]]]
+
+
+@dataclass(slots=True, kw_only=True)
+class SharedRelease:
+    """Release under an answer's plan: a value for each variable"""
+
+    objective: Number = 0
+    bound: Number = 0
+    finished: bool = True
+    released: Sequence[Sequence[Sequence[Number]]]
+    displaced: Sequence[Sequence[Sequence[Number]]]

@@ -21,6 +21,7 @@ from . import (
     ex_post_rules,
     fleet_rules,
     grid_rules,
+    head_ponds_rules,
     marginal_cost_rules,
     network_rules,
     price_fallbacks_rules,
@@ -36,6 +37,7 @@ from . import (
     target_rules,
     totals_rules,
     unconstrained_rules,
+    water_plan_rules,
 )
 
 
@@ -115,8 +117,13 @@ class Rules:
     UnitTotal = records.UnitTotal
     PeriodTotal = records.PeriodTotal
     BoundaryTotal = records.BoundaryTotal
+    Step = records.Step
+    Outlook = records.Outlook
+    WaterShare = records.WaterShare
     ArbitrageSolution = records.ArbitrageSolution
     Routes = records.Routes
+    BestRelease = records.BestRelease
+    SharedRelease = records.SharedRelease
 
     given_starts = commitment_answers_rules.given_starts
     given_stops = commitment_answers_rules.given_stops
@@ -204,7 +211,6 @@ class Rules:
 
     settlement_days = days_rules.settlement_days
     ex_post_limits = days_rules.ex_post_limits
-    inflow = days_rules.inflow
     prepared_day = days_rules.prepared_day
 
     least_running_level = dynamics_rules.least_running_level
@@ -216,7 +222,6 @@ class Rules:
     plant = dynamics_rules.plant
     fleet = dynamics_rules.fleet
     initial_states = dynamics_rules.initial_states
-    water = dynamics_rules.water
     closing_states = dynamics_rules.closing_states
 
     interconnector_flow = ex_post_rules.interconnector_flow
@@ -230,6 +235,12 @@ class Rules:
 
     ordered_units = grid_rules.ordered_units
     grid = grid_rules.grid
+
+    opening_states = head_ponds_rules.opening_states
+    drawn_early = head_ponds_rules.drawn_early
+    drawing_cost = head_ponds_rules.drawing_cost
+    within_water = head_ponds_rules.within_water
+    water_used = head_ponds_rules.water_used
 
     energy_of_a_MWh = marginal_cost_rules.energy_of_a_MWh
     kilowatt_hour = marginal_cost_rules.kilowatt_hour
@@ -324,7 +335,6 @@ class Rules:
     highest_head = supply_rules.highest_head
     head = supply_rules.head
     closed_storage = supply_rules.closed_storage
-    within_water = supply_rules.within_water
     net_output = supply_rules.net_output
     supply_meets_demand = supply_rules.supply_meets_demand
 
@@ -358,3 +368,23 @@ class Rules:
     is_operating = unconstrained_rules.is_operating
     dispatch = unconstrained_rules.dispatch
     unconstrained = unconstrained_rules.unconstrained
+
+    rivers = water_plan_rules.rivers
+    month_water = water_plan_rules.month_water
+    shortage_price = water_plan_rules.shortage_price
+    merit_order = water_plan_rules.merit_order
+    unavoidable_output = water_plan_rules.unavoidable_output
+    displaceable = water_plan_rules.displaceable
+    outlook = water_plan_rules.outlook
+    outlooks = water_plan_rules.outlooks
+    planned_months = water_plan_rules.planned_months
+    released = water_plan_rules.released
+    displaced = water_plan_rules.displaced
+    release_displaces = water_plan_rules.release_displaces
+    release_cost = water_plan_rules.release_cost
+    within_month_water = water_plan_rules.within_month_water
+    best_release = water_plan_rules.best_release
+    water_plan = water_plan_rules.water_plan
+    share_tolerance = water_plan_rules.share_tolerance
+    within_share = water_plan_rules.within_share
+    shared_release = water_plan_rules.shared_release

@@ -87,7 +87,15 @@ def calculate_run(
         pairs=pairs,
         last_prices=last_prices,
     )
-    day_results: Sequence[records.DayResult] = rules.day_results(study=study, gap=gap, time_limit=time_limit)
+    outlooks: Sequence[Sequence[records.Outlook]] = rules.outlooks(study=study)
+    planned_months: Sequence[Sequence[Sequence[records.Outlook]]] = rules.planned_months(outlooks=outlooks)
+    water_plan: Sequence[records.WaterShare] = rules.water_plan(study=study, planned_months=planned_months)
+    day_results: Sequence[records.DayResult] = rules.day_results(
+        study=study,
+        water_plan=water_plan,
+        gap=gap,
+        time_limit=time_limit,
+    )
     accepted: Sequence[records.Accepted] = [row for d in day_results for row in d.accepted]
     repriced: Sequence[records.Repriced] = rules.repriced(accepted=accepted, substitutes=substitutes)
     inertia: Sequence[records.Inertia] = [row for d in day_results for row in d.inertia]
@@ -145,6 +153,7 @@ def calculate_run(
         "repriced": repriced,
         "accepted": accepted,
         "flows": flows,
+        "water_plan": water_plan,
         "unconstrained": unconstrained,
         "constrained": constrained,
     }
@@ -187,6 +196,7 @@ def calculate_run__judge(
     CONSTRAINT_COST_TARGET: Number,
     month_results: Sequence[records.MonthResult],
     unit_totals: Sequence[records.UnitTotal],
+    water_plan: Sequence[records.WaterShare],
     unconstrained: Sequence[records.Unconstrained],
     constrained: Sequence[records.Constrained],
 ) -> Sequence[models.Finding]:
@@ -218,7 +228,84 @@ def calculate_run__judge(
         pairs=pairs,
         last_prices=last_prices,
     )
-    first_audits: Sequence[records.FirstAudit] = rules.first_audits(study=study, unconstrained=unconstrained)
+    rivers: Sequence[records.Unit] = rules.rivers(study=study)
+    half_hours: Sequence[records.Demand] = rules.half_hours(demand=demand, monthly=monthly)
+    settlement_days: Sequence[Sequence[records.Demand]] = rules.settlement_days(half_hours=half_hours)
+    findings = [
+        models.Finding(
+            "water_plan",
+            "rows for a run-of-river unit and the first half hour of a day",
+            "a row for " + w.unit + " at " + fn.format_instant(w.time),
+            clause="5.13",
+        )
+        for w in water_plan
+        if not (
+            w.unit in [u.unit for u in rivers] and w.time in [fn.first(hs).time for hs in settlement_days]
+        )
+    ]
+    if findings:
+        return findings
+    outlooks: Sequence[Sequence[records.Outlook]] = rules.outlooks(study=study)
+    planned_months: Sequence[Sequence[Sequence[records.Outlook]]] = rules.planned_months(outlooks=outlooks)
+    findings = [
+        models.Finding(
+            "water_plan of " + generator.unit + " in " + rules.month(time=time),
+            "at most "
+            + fn.format_number(
+                rules.month_water(generator=generator, time=time, half_hours=half_hours, inflows=inflows),
+            )
+            + " MWh in all",
+            fn.format_number(planned),
+            clause="5.13",
+        )
+        for month_days in planned_months
+        for time in [fn.first(fn.first(month_days)).time]
+        for generator in rivers
+        for planned in [
+            sum(
+                max(w.energy, 0)
+                for w in water_plan
+                if w.unit == generator.unit and rules.month(time=w.time) == rules.month(time=time)
+            ),
+        ]
+        if not (
+            planned
+            <= (
+                rules.month_water(generator=generator, time=time, half_hours=half_hours, inflows=inflows)
+                + len(month_days) * rules.share_tolerance()
+            )
+        )
+    ]
+    if findings:
+        return findings
+    near_GBP: Number = fn.exact("0.01")
+    findings = [
+        models.Finding(
+            "saving of the water_plan in " + rules.month(time=fn.first(fn.first(month_days)).time),
+            "within the gap of " + fn.format_number(-o.bound),
+            fn.format_number(-o.cost),
+            clause="5.13",
+        )
+        for month_days in planned_months
+        if len(month_days) > 1
+        for o in [
+            records.Optimality(
+                cost=models.solve(
+                    rules.shared_release(study=study, month_days=month_days, water_plan=water_plan),
+                ).objective,
+                bound=models.solve(rules.best_release(study=study, month_days=month_days)).bound,
+                leeway=near_GBP,
+            ),
+        ]
+        if not rules.is_near_optimal(optimality=o, gap=gap)
+    ]
+    if findings:
+        return findings
+    first_audits: Sequence[records.FirstAudit] = rules.first_audits(
+        study=study,
+        water_plan=water_plan,
+        unconstrained=unconstrained,
+    )
     table_5: Sequence[Sequence[records.Unconstrained]] = [
         rules.unconstrained(day=a.day, dispatch=a.dispatch)
         for a in first_audits
@@ -315,7 +402,7 @@ def calculate_run__judge(
             "cost of the unconstrained run on the day from "
             + fn.format_instant(fn.first(a.day.periods).time),
             "within the gap of " + fn.format_number(o.bound),
-            fn.format_number(o.cost),
+            fn.format_number(o.cost) + note,
             clause="3.1",
         )
         for a in first_audits
@@ -332,6 +419,12 @@ def calculate_run__judge(
                 bound=models.solve(m).bound,
                 leeway=models.leeway(m, a.costed),
             ),
+        ]
+        for drawn in [sum(a.costed.drawn_early)]
+        for note in [
+            ", with the penalty on " + fn.format_number(drawn) + " MWh of water that was kept for later days"
+            if drawn > 0
+            else "",
         ]
         if not rules.is_near_optimal(optimality=o, gap=gap)
     ]
@@ -353,6 +446,7 @@ def calculate_run__judge(
     feasible_days: Sequence[records.FirstAudit] = first_audits
     second_audits: Sequence[records.SecondAudit] = rules.second_audits(
         study=study,
+        water_plan=water_plan,
         feasible_days=feasible_days,
         constrained=constrained,
     )
@@ -372,7 +466,7 @@ def calculate_run__judge(
         models.Finding(
             "cost of the constrained run on the day from " + fn.format_instant(fn.first(a.day.periods).time),
             "within the gap of " + fn.format_number(o.bound),
-            fn.format_number(o.cost),
+            fn.format_number(o.cost) + note,
             clause="4.6",
         )
         for a in second_audits
@@ -390,6 +484,12 @@ def calculate_run__judge(
                 bound=models.solve(m).bound,
                 leeway=models.leeway(m, a.costed),
             ),
+        ]
+        for drawn in [sum(a.costed.drawn_early)]
+        for note in [
+            ", with the penalty on " + fn.format_number(drawn) + " MWh of water that was kept for later days"
+            if drawn > 0
+            else "",
         ]
         if not rules.is_near_optimal(optimality=o, gap=gap)
     ]
@@ -441,7 +541,6 @@ def calculate_run__judge(
     ]
     if findings:
         return findings
-    near_GBP: Number = fn.exact("0.01")
     findings = [
         models.Finding(
             "cleared_cost of " + row.unit + " in " + row.month,

@@ -201,6 +201,7 @@ def day_results(
     rules: Rules,
     *,
     study: records.Study,
+    water_plan: Sequence[records.WaterShare],
     gap: Number,
     time_limit: Number | None,
 ) -> Sequence[records.DayResult]:
@@ -208,11 +209,10 @@ def day_results(
 
     Each run starts a day from where it ended the day before.
 
-    1. Prepare every day once, so that a fault in the last is found before the first is solved.
-    2. Prepare and solve each day in turn, keeping only its results.
+    1. Prepare each day in turn, give each run its water, and solve both, keeping only its results.
 
     The Statement of the Constraint Cost Target Modelling Methodology, 2.4.
     The Statement of the Constraint Cost Target Modelling Methodology, 5.16.
     Readings: CCT-11.
     """
-    return procedures.day_results(rules, study=study, gap=gap, time_limit=time_limit)
+    return procedures.day_results(rules, study=study, water_plan=water_plan, gap=gap, time_limit=time_limit)

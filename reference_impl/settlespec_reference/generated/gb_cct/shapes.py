@@ -72,6 +72,7 @@ GivenLevels_shape = shapes.RecordShape(
         "pump_load": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("MW")))),
         "withheld": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("MW")))),
         "head": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("MWh")))),
+        "drawn_early": shapes.Field(shapes.ListShape(shapes.NumberShape("MWh"))),
     },
     records.GivenLevels,
 )
@@ -209,7 +210,6 @@ UnitDay_shape = shapes.RecordShape(
         "generator": shapes.Field(Unit_shape),
         "periods": shapes.Field(shapes.ListShape(UnitPeriod_shape)),
         "before": shapes.Field(shapes.OptionalShape(UnitPeriod_shape), required=False),
-        "inflow": shapes.Field(shapes.OptionalShape(shapes.NumberShape("MWh")), required=False),
         "own_prices": shapes.Field(shapes.ListShape(Price_shape)),
     },
     records.UnitDay,
@@ -283,6 +283,7 @@ UnitState_shape = shapes.RecordShape(
         "output": shapes.Field(shapes.NumberShape("MW")),
         "time_in_state": shapes.Field(shapes.OptionalShape(shapes.NumberShape("min")), required=False),
         "stored_water": shapes.Field(shapes.NumberShape("MWh")),
+        "kept_water": shapes.Field(shapes.NumberShape("MWh"), required=False, default="0"),
     },
     records.UnitState,
 )
@@ -298,6 +299,7 @@ MarketSolution_shape = shapes.RecordShape(
         "started_as": shapes.Field(
             shapes.ListShape(shapes.ListShape(shapes.ListShape(shapes.NumberShape("")))),
         ),
+        "drawn_early": shapes.Field(shapes.ListShape(shapes.NumberShape("MWh"))),
         "withheld": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("MW")))),
         "pump_load": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("MW")))),
         "head": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("MWh")))),
@@ -372,6 +374,7 @@ BalancedSolution_shape = shapes.RecordShape(
         "started_as": shapes.Field(
             shapes.ListShape(shapes.ListShape(shapes.ListShape(shapes.NumberShape("")))),
         ),
+        "drawn_early": shapes.Field(shapes.ListShape(shapes.NumberShape("MWh"))),
         "withheld": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("MW")))),
         "pump_load": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("MW")))),
         "head": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("MWh")))),
@@ -858,6 +861,27 @@ BoundaryTotal_shape = shapes.RecordShape(
     records.BoundaryTotal,
     key=("month", "boundary"),
 )
+Step_shape = shapes.RecordShape(
+    {"width": shapes.Field(shapes.NumberShape("MW")), "SRMC": shapes.Field(shapes.NumberShape("GBP/MWh"))},
+    records.Step,
+)
+Outlook_shape = shapes.RecordShape(
+    {
+        "time": shapes.Field(shapes.TimeShape()),
+        "rivers": shapes.Field(shapes.ListShape(Step_shape)),
+        "displaceable": shapes.Field(shapes.ListShape(Step_shape)),
+    },
+    records.Outlook,
+)
+WaterShare_shape = shapes.RecordShape(
+    {
+        "time": shapes.Field(shapes.TimeShape()),
+        "unit": shapes.Field(shapes.TextShape()),
+        "energy": shapes.Field(shapes.NumberShape("MWh")),
+    },
+    records.WaterShare,
+    key=("time", "unit"),
+)
 ArbitrageSolution_shape = shapes.RecordShape(
     {
         "objective": shapes.Field(shapes.NumberShape("GBP"), required=False, default="0"),
@@ -870,6 +894,7 @@ ArbitrageSolution_shape = shapes.RecordShape(
         "started_as": shapes.Field(
             shapes.ListShape(shapes.ListShape(shapes.ListShape(shapes.NumberShape("")))),
         ),
+        "drawn_early": shapes.Field(shapes.ListShape(shapes.NumberShape("MWh"))),
         "withheld": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("MW")))),
         "pump_load": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("MW")))),
         "head": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("MWh")))),
@@ -892,6 +917,34 @@ Routes_shape = shapes.RecordShape(
         "overload": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("MW")))),
     },
     records.Routes,
+)
+BestRelease_shape = shapes.RecordShape(
+    {
+        "objective": shapes.Field(shapes.NumberShape("GBP"), required=False, default="0"),
+        "bound": shapes.Field(shapes.NumberShape("GBP"), required=False, default="0"),
+        "finished": shapes.Field(shapes.BooleanShape(), required=False, default="true"),
+        "released": shapes.Field(
+            shapes.ListShape(shapes.ListShape(shapes.ListShape(shapes.NumberShape("MW")))),
+        ),
+        "displaced": shapes.Field(
+            shapes.ListShape(shapes.ListShape(shapes.ListShape(shapes.NumberShape("MW")))),
+        ),
+    },
+    records.BestRelease,
+)
+SharedRelease_shape = shapes.RecordShape(
+    {
+        "objective": shapes.Field(shapes.NumberShape("GBP"), required=False, default="0"),
+        "bound": shapes.Field(shapes.NumberShape("GBP"), required=False, default="0"),
+        "finished": shapes.Field(shapes.BooleanShape(), required=False, default="true"),
+        "released": shapes.Field(
+            shapes.ListShape(shapes.ListShape(shapes.ListShape(shapes.NumberShape("MW")))),
+        ),
+        "displaced": shapes.Field(
+            shapes.ListShape(shapes.ListShape(shapes.ListShape(shapes.NumberShape("MW")))),
+        ),
+    },
+    records.SharedRelease,
 )
 
 SYMBOLS: dict[str, shapes.Field] = {
@@ -954,7 +1007,6 @@ SYMBOLS: dict[str, shapes.Field] = {
     "prepared_day": shapes.Field(Day_shape),
     "day_before": shapes.Field(shapes.OptionalShape(Day_shape), required=False),
     "ex_post_limits": shapes.Field(Available_shape),
-    "inflow": shapes.Field(shapes.OptionalShape(shapes.NumberShape("MWh")), required=False),
     "is_first_run": shapes.Field(shapes.BooleanShape()),
     "states": shapes.Field(shapes.ListShape(UnitState_shape)),
     "initial_states": shapes.Field(shapes.ListShape(UnitState_shape)),
@@ -969,7 +1021,6 @@ SYMBOLS: dict[str, shapes.Field] = {
     "must_be_on": shapes.Field(shapes.BooleanShape()),
     "slot": shapes.Field(Slot_shape),
     "plant": shapes.Field(Plant_shape),
-    "water": shapes.Field(shapes.NumberShape("MWh")),
     "metered": shapes.Field(shapes.ListShape(Metered_shape), required=False, default=[]),
     "wind_factors": shapes.Field(shapes.ListShape(LoadFactor_shape), required=False, default=[]),
     "solar_factors": shapes.Field(shapes.ListShape(LoadFactor_shape), required=False, default=[]),
@@ -994,6 +1045,10 @@ SYMBOLS: dict[str, shapes.Field] = {
     "position": shapes.Field(shapes.NumberShape("", whole=True)),
     "ordered_units": shapes.Field(shapes.ListShape(Unit_shape)),
     "grid": shapes.Field(Grid_shape),
+    "opening_states": shapes.Field(shapes.ListShape(UnitState_shape)),
+    "water_used": shapes.Field(shapes.NumberShape("MWh")),
+    "day_levels": shapes.Field(shapes.ListShape(shapes.NumberShape("MW"))),
+    "drawing_cost": shapes.Field(model_shapes.TermShape("GBP")),
     "fuels": shapes.Field(shapes.ListShape(Fuel_shape), required=False, default=[]),
     "fuel_prices": shapes.Field(shapes.ListShape(FuelPrice_shape), required=False, default=[]),
     "carbon_prices": shapes.Field(shapes.ListShape(CarbonPrice_shape), required=False, default=[]),
@@ -1186,6 +1241,22 @@ SYMBOLS: dict[str, shapes.Field] = {
     "solved_withheld": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("MW")))),
     "is_operating": shapes.Field(shapes.BooleanShape()),
     "unconstrained": shapes.Field(shapes.ListShape(Unconstrained_shape)),
+    "rivers": shapes.Field(shapes.ListShape(Unit_shape)),
+    "month_water": shapes.Field(shapes.NumberShape("MWh")),
+    "shortage_price": shapes.Field(shapes.NumberShape("GBP/MWh")),
+    "period": shapes.Field(Period_shape),
+    "merit_order": shapes.Field(shapes.ListShape(Step_shape)),
+    "unavoidable_output": shapes.Field(shapes.NumberShape("MW")),
+    "residual_demand": shapes.Field(shapes.NumberShape("MW")),
+    "reach": shapes.Field(shapes.NumberShape("MW")),
+    "displaceable": shapes.Field(shapes.ListShape(Step_shape)),
+    "outlook": shapes.Field(shapes.ListShape(Outlook_shape)),
+    "outlooks": shapes.Field(shapes.ListShape(shapes.ListShape(Outlook_shape))),
+    "month_days": shapes.Field(shapes.ListShape(shapes.ListShape(Outlook_shape))),
+    "planned_months": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.ListShape(Outlook_shape)))),
+    "release_cost": shapes.Field(model_shapes.TermShape("GBP")),
+    "water_plan": shapes.Field(shapes.ListShape(WaterShare_shape), required=False, default=[]),
+    "share_tolerance": shapes.Field(shapes.NumberShape("MWh")),
     "output": shapes.Field(shapes.ListShape(shapes.ListShape(model_shapes.TermShape("MW")))),
     "above_lowest": shapes.Field(model_shapes.RowsShape()),
     "below_highest": shapes.Field(model_shapes.RowsShape()),
@@ -1228,15 +1299,27 @@ SYMBOLS: dict[str, shapes.Field] = {
     "overload": shapes.Field(shapes.ListShape(shapes.ListShape(model_shapes.TermShape("MW")))),
     "overload_covers_flow": shapes.Field(model_shapes.RowsShape()),
     "routing": shapes.Field(model_shapes.ModelShape()),
+    "drawn_early": shapes.Field(shapes.ListShape(model_shapes.TermShape("MWh"))),
+    "within_water": shapes.Field(model_shapes.RowsShape()),
     "withheld": shapes.Field(shapes.ListShape(shapes.ListShape(model_shapes.TermShape("MW")))),
     "pump_load": shapes.Field(shapes.ListShape(shapes.ListShape(model_shapes.TermShape("MW")))),
     "one_mode": shapes.Field(model_shapes.RowsShape()),
     "head": shapes.Field(shapes.ListShape(shapes.ListShape(model_shapes.TermShape("MWh")))),
     "closed_storage": shapes.Field(model_shapes.RowsShape()),
-    "within_water": shapes.Field(model_shapes.RowsShape()),
     "supply_meets_demand": shapes.Field(model_shapes.RowsShape()),
     "wind_as_given": shapes.Field(model_shapes.RowsShape()),
     "unconstrained_run": shapes.Field(model_shapes.ModelShape()),
+    "released": shapes.Field(
+        shapes.ListShape(shapes.ListShape(shapes.ListShape(model_shapes.TermShape("MW")))),
+    ),
+    "displaced": shapes.Field(
+        shapes.ListShape(shapes.ListShape(shapes.ListShape(model_shapes.TermShape("MW")))),
+    ),
+    "release_displaces": shapes.Field(model_shapes.RowsShape()),
+    "within_month_water": shapes.Field(model_shapes.RowsShape()),
+    "best_release": shapes.Field(model_shapes.ModelShape()),
+    "within_share": shapes.Field(model_shapes.RowsShape()),
+    "shared_release": shapes.Field(model_shapes.ModelShape()),
 }
 
 
@@ -1370,7 +1453,7 @@ CALCULATIONS: dict[str, Calculation] = {
     ),
     "gb-cct.given-levels": Calculation(
         "given_levels",
-        _symbols("day", "raw_dispatch"),
+        _symbols("day", "states", "raw_dispatch"),
         _symbols("given_levels"),
         single_rule=True,
     ),
@@ -1400,13 +1483,13 @@ CALCULATIONS: dict[str, Calculation] = {
     ),
     "gb-cct.first-audits": Calculation(
         "first_audits",
-        _symbols("study", "unconstrained"),
+        _symbols("study", "water_plan", "unconstrained"),
         _symbols("first_audits"),
         single_rule=True,
     ),
     "gb-cct.second-audits": Calculation(
         "second_audits",
-        _symbols("study", "feasible_days", "constrained"),
+        _symbols("study", "water_plan", "feasible_days", "constrained"),
         _symbols("second_audits"),
         single_rule=True,
     ),
@@ -1631,12 +1714,6 @@ CALCULATIONS: dict[str, Calculation] = {
         _symbols("ex_post_limits"),
         single_rule=True,
     ),
-    "gb-cct.inflow": Calculation(
-        "inflow",
-        _symbols("generator", "times", "inflows"),
-        _symbols("inflow"),
-        single_rule=True,
-    ),
     "gb-cct.prepared-day": Calculation(
         "prepared_day",
         _symbols("study", "half_hours", "day_before"),
@@ -1692,7 +1769,6 @@ CALCULATIONS: dict[str, Calculation] = {
         _symbols("initial_states"),
         single_rule=True,
     ),
-    "gb-cct.water": Calculation("water", _symbols("unit_day", "state"), _symbols("water"), single_rule=True),
     "gb-cct.closing-states": Calculation(
         "closing_states",
         _symbols("day", "states", "dispatch"),
@@ -1754,6 +1830,36 @@ CALCULATIONS: dict[str, Calculation] = {
             "boundaries_checked",
         ),
         _symbols("grid"),
+        single_rule=True,
+    ),
+    "gb-cct.opening-states": Calculation(
+        "opening_states",
+        _symbols("study", "day", "states", "water_plan"),
+        _symbols("opening_states"),
+        single_rule=True,
+    ),
+    "gb-cct.drawn-early": Calculation(
+        "drawn_early",
+        _symbols("committed", "states"),
+        _symbols("drawn_early"),
+        single_rule=True,
+    ),
+    "gb-cct.drawing-cost": Calculation(
+        "drawing_cost",
+        _symbols("drawn_early"),
+        _symbols("drawing_cost"),
+        single_rule=True,
+    ),
+    "gb-cct.water-limit": Calculation(
+        "within_water",
+        _symbols("committed", "states", "output", "drawn_early"),
+        _symbols("within_water"),
+        single_rule=True,
+    ),
+    "gb-cct.water-used": Calculation(
+        "water_used",
+        _symbols("unit_day", "day_levels"),
+        _symbols("water_used"),
         single_rule=True,
     ),
     "gb-cct.energy-of-a-mwh": Calculation(
@@ -2132,6 +2238,7 @@ CALCULATIONS: dict[str, Calculation] = {
             "repriced",
             "accepted",
             "flows",
+            "water_plan",
             "unconstrained",
             "constrained",
         ),
@@ -2143,6 +2250,7 @@ CALCULATIONS: dict[str, Calculation] = {
                 "CONSTRAINT_COST_TARGET",
                 "month_results",
                 "unit_totals",
+                "water_plan",
                 "unconstrained",
                 "constrained",
             ),
@@ -2185,7 +2293,7 @@ CALCULATIONS: dict[str, Calculation] = {
     ),
     "gb-cct.day-results": Calculation(
         "day_results",
-        _symbols("study", "gap", "time_limit"),
+        _symbols("study", "water_plan", "gap", "time_limit"),
         _symbols("day_results"),
         single_rule=True,
     ),
@@ -2309,12 +2417,6 @@ CALCULATIONS: dict[str, Calculation] = {
         "closed_storage",
         _symbols("day", "head", "pumps", "pump_load", "output"),
         _symbols("closed_storage"),
-        single_rule=True,
-    ),
-    "gb-cct.water-limit": Calculation(
-        "within_water",
-        _symbols("committed", "output", "states"),
-        _symbols("within_water"),
         single_rule=True,
     ),
     "gb-cct.net-output": Calculation(
@@ -2468,6 +2570,105 @@ CALCULATIONS: dict[str, Calculation] = {
         "unconstrained",
         _symbols("day", "dispatch"),
         _symbols("unconstrained"),
+        single_rule=True,
+    ),
+    "gb-cct.rivers": Calculation("rivers", _symbols("study"), _symbols("rivers"), single_rule=True),
+    "gb-cct.month-water": Calculation(
+        "month_water",
+        _symbols("generator", "time", "half_hours", "inflows"),
+        _symbols("month_water"),
+        single_rule=True,
+    ),
+    "gb-cct.shortage-price": Calculation(
+        "shortage_price",
+        _symbols(),
+        _symbols("shortage_price"),
+        single_rule=True,
+    ),
+    "gb-cct.merit-order": Calculation(
+        "merit_order",
+        _symbols("day", "period"),
+        _symbols("merit_order"),
+        single_rule=True,
+    ),
+    "gb-cct.unavoidable-output": Calculation(
+        "unavoidable_output",
+        _symbols("generator", "unit_period"),
+        _symbols("unavoidable_output"),
+        single_rule=True,
+    ),
+    "gb-cct.displaceable": Calculation(
+        "displaceable",
+        _symbols("merit_order", "residual_demand", "reach"),
+        _symbols("displaceable"),
+        single_rule=True,
+    ),
+    "gb-cct.outlook": Calculation("outlook", _symbols("day"), _symbols("outlook"), single_rule=True),
+    "gb-cct.outlooks": Calculation("outlooks", _symbols("study"), _symbols("outlooks"), single_rule=True),
+    "gb-cct.planned-months": Calculation(
+        "planned_months",
+        _symbols("outlooks"),
+        _symbols("planned_months"),
+        single_rule=True,
+    ),
+    "gb-cct.released": Calculation(
+        "released",
+        _symbols("month_days"),
+        _symbols("released"),
+        single_rule=True,
+    ),
+    "gb-cct.displaced": Calculation(
+        "displaced",
+        _symbols("month_days"),
+        _symbols("displaced"),
+        single_rule=True,
+    ),
+    "gb-cct.release-displaces": Calculation(
+        "release_displaces",
+        _symbols("month_days", "released", "displaced"),
+        _symbols("release_displaces"),
+        single_rule=True,
+    ),
+    "gb-cct.release-cost": Calculation(
+        "release_cost",
+        _symbols("month_days", "released", "displaced"),
+        _symbols("release_cost"),
+        single_rule=True,
+    ),
+    "gb-cct.month-limit": Calculation(
+        "within_month_water",
+        _symbols("rivers", "released", "month_days", "study"),
+        _symbols("within_month_water"),
+        single_rule=True,
+    ),
+    "gb-cct.best-release": Calculation(
+        "best_release",
+        _symbols("study", "month_days"),
+        _symbols("best_release"),
+        single_rule=True,
+    ),
+    "gb-cct.water-plan": Calculation(
+        "water_plan",
+        _symbols("study", "planned_months"),
+        _symbols("water_plan"),
+        single_rule=True,
+    ),
+    "gb-cct.share-tolerance": Calculation(
+        "share_tolerance",
+        _symbols(),
+        _symbols("share_tolerance"),
+        single_rule=True,
+    ),
+    "gb-cct.share-limit": Calculation(
+        "within_share",
+        _symbols("month_days", "rivers", "released", "water_plan"),
+        _symbols("within_share"),
+        single_rule=True,
+    ),
+    "gb-cct.shared-release": Calculation(
+        "shared_release",
+        _symbols("study", "month_days", "water_plan"),
+        _symbols("shared_release"),
         single_rule=True,
     ),
 }

@@ -152,14 +152,14 @@ def rows_checked(
         for n in range(len(last_prices))
         if fn.item(last_prices, n).unit not in unit_names
     )
-    rivers: Sequence[str] = [u.unit for u in units if u.kind == "run_of_river"]
+    river_names: Sequence[str] = [u.unit for u in units if u.kind == "run_of_river"]
     fn.refuse(
         fn.InputError(
             "inflows[" + fn.format_number(n) + "].unit",
             fn.item(inflows, n).unit + " is not a run-of-river unit",
         )
         for n in range(len(inflows))
-        if fn.item(inflows, n).unit not in rivers
+        if fn.item(inflows, n).unit not in river_names
     )
     links: Sequence[str] = [u.unit for u in units if u.kind == "interconnector"]
     fn.refuse(

@@ -202,32 +202,6 @@ def closed_storage(
     ]
 
 
-def within_water(
-    rules: Rules,
-    *,
-    committed: Sequence[records.UnitDay],
-    output: Sequence[Sequence[models.Term]],
-    states: Sequence[records.UnitState],
-) -> Sequence[models.Row]:
-    """Run-of-river energy (gb-cct.water-limit).
-
-    A unit releases no more than has flowed in.
-
-    The Statement of the Constraint Cost Target Modelling Methodology, 5.13.
-    Readings: CCT-12, CCT-13.
-    """
-    return [
-        models.at_most(
-            fn.divide(rules.period_length(), 60)
-            * models.total(fn.item(fn.item(output, u.n), t.h) for t in u.periods if t.role == "dispatched"),
-            rules.water(unit_day=u, state=fn.item(states, u.n)),
-            [u.generator.unit, " on the day from ", fn.format_instant(fn.first(u.periods).time)],
-        )
-        for u in committed
-        if u.inflow is not None
-    ]
-
-
 def net_output(
     rules: Rules,
     *,

@@ -70,6 +70,8 @@ def unconstrained_run(
     started: Sequence[Sequence[models.Term]] = rules.started(fleet=fleet)
     stopped: Sequence[Sequence[models.Term]] = rules.stopped(fleet=fleet)
     started_as: Sequence[Sequence[Sequence[models.Term]]] = rules.started_as(fleet=fleet)
+    committed: Sequence[records.UnitDay] = rules.committed(day=day)
+    drawn_early: Sequence[models.Term] = rules.drawn_early(committed=committed, states=states)
     infeeds: Sequence[records.UnitDay] = rules.infeeds(day=day)
     withheld: Sequence[Sequence[models.Term]] = rules.withheld(infeeds=infeeds)
     pumps: Sequence[records.UnitDay] = rules.pumps(day=day)
@@ -129,6 +131,12 @@ def unconstrained_run(
     stays_on: Sequence[models.Row] = rules.stays_on(fleet=fleet, on=on, started=started)
     stays_off: Sequence[models.Row] = rules.stays_off(fleet=fleet, on=on, stopped=stopped)
     one_kind: Sequence[models.Row] = rules.one_kind(fleet=fleet, started_as=started_as, started=started)
+    within_water: Sequence[models.Row] = rules.within_water(
+        committed=committed,
+        states=states,
+        output=output,
+        drawn_early=drawn_early,
+    )
     one_mode: Sequence[models.Row] = rules.one_mode(pumps=pumps, pump_load=pump_load, on=on)
     closed_storage: Sequence[models.Row] = rules.closed_storage(
         day=day,
@@ -137,8 +145,6 @@ def unconstrained_run(
         pump_load=pump_load,
         output=output,
     )
-    committed: Sequence[records.UnitDay] = rules.committed(day=day)
-    within_water: Sequence[models.Row] = rules.within_water(committed=committed, output=output, states=states)
     wind_as_given: Sequence[models.Row] = rules.wind_as_given(
         infeeds=infeeds,
         withheld=withheld,
@@ -154,6 +160,7 @@ def unconstrained_run(
     )
     supply_meets_demand: Sequence[models.Row] = rules.supply_meets_demand(day=day, net_output=net_output)
     switching_cost: models.Term = rules.switching_cost(fleet=fleet, stopped=stopped, started_as=started_as)
+    drawing_cost: models.Term = rules.drawing_cost(drawn_early=drawn_early)
     return models.Model(
         records.MarketSolution,
         variables={
@@ -162,6 +169,7 @@ def unconstrained_run(
             "started": started,
             "stopped": stopped,
             "started_as": started_as,
+            "drawn_early": drawn_early,
             "withheld": withheld,
             "pump_load": pump_load,
             "head": head,
@@ -178,9 +186,9 @@ def unconstrained_run(
             "stays_on": stays_on,
             "stays_off": stays_off,
             "one_kind": one_kind,
+            "within_water": within_water,
             "one_mode": one_mode,
             "closed_storage": closed_storage,
-            "within_water": within_water,
             "wind_as_given": wind_as_given,
         },
         own={"supply_meets_demand": supply_meets_demand},
@@ -189,6 +197,7 @@ def unconstrained_run(
             fn.divide(rules.period_length(), 60)
             * models.total(t.SRMC * fn.item(fn.item(output, u.n), t.h) for u in committed for t in u.periods)
             + switching_cost
+            + drawing_cost
         ),
     )
 
