@@ -59,10 +59,10 @@ def test_the_folder_holds_what_a_plain_run_gives(engine, run, folder):
             assert table(folder / f"{name}.csv") == as_text
 
 
-def test_a_second_run_solves_nothing_and_changes_nothing(run, folder, monkeypatch):
+def test_a_second_run_solves_no_day_and_changes_nothing(run, folder, monkeypatch):
     run(two_days())
     before = contents(folder)
-    monkeypatch.setattr(solver, "solve", None)
+    monkeypatch.setattr(solver, "search", None)
     assert "Saved days reused: 2" in run(two_days()).err
     assert contents(folder) == before
 
