@@ -69,7 +69,13 @@ class ConformanceRun:
         if transport is None:
             raise pytest.UsageError("name an implementation: --settlespec-adapter, -url or -python")
         self.transport = transport
-        self.scope = Scope(option("only"), self.settings.calculations, max(option("random") or 0, 0), seed)
+        self.scope = Scope(
+            option("only"),
+            self.settings.calculations,
+            max(option("random") or 0, 0),
+            seed,
+            require_rejections=bool(option("require_rejections")),
+        )
         self.notes = [NOTICE]
         config.add_cleanup(transport.close)
 
@@ -113,6 +119,8 @@ class ConformanceRun:
                 _fail(f"it passes, but is listed as a known failure: {known[entry]}")
         elif entry:
             pytest.xfail(printable(known[entry]))
+        elif result.advisory:
+            pytest.xfail(f"{result.message}, though the protocol does not oblige it to")
         else:
             replay = f"\nReplay with --settlespec-seed={self.scope.seed}" * ("/random-" in case.id)
             _fail(f"{result.status}\n{details_text(case_entry(result))}{replay}")

@@ -23,6 +23,7 @@ def pytest_addoption(parser: pytest.Parser) -> None:
         ("timeout", float),
     ):
         group.addoption(f"--settlespec-{name}", type=kind)
+    group.addoption("--settlespec-require-rejections", action="store_true", default=None)
 
 
 def pytest_configure(config: pytest.Config) -> None:

@@ -17,7 +17,10 @@ from .shorthand import expand
 
 @dataclass(frozen=True, slots=True)
 class Case:
-    """`expected` is None for an input that must be rejected; `rejects` then names the field at fault."""
+    """`expected` is None for an input that must be rejected; `rejects` then names the field at fault.
+
+    If `may_be_answered`, the protocol does not say that the input is invalid, though the rules do.
+    """
 
     id: str
     calculation: str
@@ -29,6 +32,7 @@ class Case:
     readings: tuple[str, ...] = ()
     working: str = ""
     single_rule: bool = False
+    may_be_answered: bool = False
 
     @property
     def expects_rejection(self) -> bool:

@@ -6,6 +6,7 @@ from collections.abc import Callable, Sequence
 from contextlib import closing, suppress
 
 from .diagnosis.causes import find_causes
+from .diagnosis.repeating import unsteady_calculations
 from .engine import Engine
 from .examiner import Examiner
 from .generating.shrinking import shrink_failures
@@ -31,6 +32,7 @@ def run_check(
     variants = Variants(engine)
     names_in(engine, scope.only)  # A wrong name is reported before anything is started.
     outcome = None
+    unsteady: list[str] = []
     try:
         with closing(transport):
             ready = transport.start()
@@ -41,6 +43,7 @@ def run_check(
                 progress(len(outcome.results), len(cases))
             if transport.takes_new_inputs:
                 outcome.shrunk += shrink_failures(examiner, outcome)
+                unsteady += unsteady_calculations(examiner, outcome.results)
     except KeyboardInterrupt:
         if outcome is None:
             raise
@@ -49,5 +52,6 @@ def run_check(
         outcome.results += [CaseResult(case, answer, "skipped", _INTERRUPTED) for case in unasked]
         outcome.interrupted = bool(unasked)
     with suppress(KeyboardInterrupt):
-        outcome.causes = find_causes(variants, outcome.results, search=not outcome.interrupted)
+        counted = [result for result in outcome.results if not result.advisory]
+        outcome.causes = find_causes(variants, counted, search=not outcome.interrupted, unsteady=unsteady)
     return outcome

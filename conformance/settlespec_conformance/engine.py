@@ -11,6 +11,7 @@ from settlespec_lang.faults import RuleError, nearest
 from settlespec_lang.library import DEFAULT_CHOICE, Library, UnknownNameError
 from settlespec_reference.runtime.calculation import Calculation
 from settlespec_reference.runtime.errors import InputError, UndefinedError
+from settlespec_reference.runtime.shapes import RecordShape
 from settlespec_reference.runtime.trace import verifying
 
 from .compiled import Compiled, compile_rules
@@ -96,6 +97,11 @@ class Engine:
         if methodology not in self.library.folders or name not in self.compiled(methodology).calculations:
             raise UnknownNameError(f"unknown calculation {name!r}{nearest(name, self.rules())}")
         return self.compiled(methodology).calculations[name]
+
+    def answer_shape(self, name: str) -> RecordShape:
+        """The outputs that an implementation owes. Of a solved calculation, these are the ones judged."""
+        calculation = self.calculation(name)
+        return calculation.judging.answer if calculation.judging else calculation.outputs
 
     def run(self, name: str, inputs: Any, verify: bool = False) -> dict[str, Any]:
         """Plain outputs from plain inputs. With `verify`, every invariant is tested on the way."""

@@ -31,6 +31,11 @@ class Examiner:
     def examine(self, case: Case) -> CaseResult:
         return grade(self.variants, case, self._ask(case))
 
+    def examine_afresh(self, case: Case) -> CaseResult:
+        """A process is started again first, so that it remembers no earlier case."""
+        self._transport.close()
+        return self.examine(case)
+
     def _ask(self, case: Case) -> Answer:
         if case.calculation not in self._declared:
             return Answer("unasked", message="the implementation does not declare this calculation")

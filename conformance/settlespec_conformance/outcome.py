@@ -40,6 +40,11 @@ class CaseResult:
     readings: list[str] = field(default_factory=list)
     amendments: list[str] = field(default_factory=list)
 
+    @property
+    def advisory(self) -> bool:
+        """A failure that is reported, but is no part of the verdict."""
+        return self.status == "failed" and self.case.may_be_answered
+
 
 @dataclass(frozen=True, slots=True)
 class Cause:
@@ -63,15 +68,18 @@ class Outcome:
 
     @property
     def conforms(self) -> bool:
-        return all_passed(self.results)
+        return conform(self.results)
 
     def problems(self) -> list[CaseResult]:
-        return [result for result in self.results if result.status != "passed"]
+        return [result for result in self.results if result.status != "passed" and not result.advisory]
 
 
 class HasStatus(Protocol):
     @property
     def status(self) -> Status: ...
+
+    @property
+    def advisory(self) -> bool: ...
 
 
 def tally(results: Iterable[HasStatus]) -> dict[Status, int]:
@@ -79,6 +87,6 @@ def tally(results: Iterable[HasStatus]) -> dict[Status, int]:
     return {status: counts[status] for status in STATUSES}
 
 
-def all_passed(results: Iterable[HasStatus]) -> bool:
-    """Only if there were cases, and every one passed."""
-    return {result.status for result in results} == {"passed"}
+def conform(results: Iterable[HasStatus]) -> bool:
+    """Only if there were cases that count, and every one passed."""
+    return {result.status for result in results if not result.advisory} == {"passed"}

@@ -8,12 +8,13 @@ from settlespec_lang.checking.book import Book, Rule
 from .engine import Engine, methodology_of
 
 
-def rules_reached(book: Book, calculation: str) -> list[Rule]:
-    """The calculation, and every rule that it can apply."""
+def rules_reached(book: Book, calculation: str, through_inputs: bool = False) -> list[Rule]:
+    """The calculation, and every rule that it can apply; `through_inputs`, those behind its inputs too."""
     unseen = {rule.function.name: rule for rule in book.rules.values()}
     reached = [unseen.pop(book.rules[calculation].function.name)]
     for rule in reached:
-        reached += [unseen.pop(name) for name in rule.function.uses if name in unseen]
+        names = (*rule.function.uses, *(rule.function.inputs if through_inputs else ()))
+        reached += [unseen.pop(name) for name in names if name in unseen]
     return reached
 
 

@@ -2,31 +2,38 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass, field, replace
 
 from settlespec_lang.faults import nearest
 from settlespec_lang.library import UnknownNameError
 
 from .case import Case
-from .digest import digest_of, digest_of_files, rule_files
+from .core import leaves_validity_open
 from .engine import Engine, methodology_of
 from .generating.fresh import random_cases
-from .generating.store import add_stored, readings_of_written_cases, stored_files
+from .generating.store import add_stored, readings_of_written_cases
 from .reach import can_be_generated
+from .strategies import strategies_of
 from .suite import Suite, build_suite
 from .variants import Variants
+
+_DRAWN_FOR_AN_AMENDMENT = 150
 
 
 @dataclass(frozen=True, slots=True)
 class Scope:
-    """`only` and `claimed` hold prefixes of ids. `random` is a number of cases for each calculation."""
+    """`only` and `claimed` hold prefixes of ids. `random` is a number of cases for each calculation.
+
+    Without `require_rejections`, only those that the protocol settles decide the verdict.
+    """
 
     only: Sequence[str] = ()
     claimed: Sequence[str] = ()
     random: int = 0
     seed: int = 0
     generated: bool = True
+    require_rejections: bool = True
 
 
 @dataclass(slots=True)
@@ -94,7 +101,10 @@ def select(variants: Variants, scope: Scope, declared: Collection[str]) -> Selec
     chosen = [name for name in names if name in offered or any(name in each for each in owed)]
 
     suite = stored_cases(engine, chosen, scope.generated)
-    selection = Selection(suite.cases, set(names), suite.set_aside, unclaimed=sorted(whole - offered))
+    if scope.generated:
+        suite.cases += _with_amended_inputs(variants, chosen)
+    cases = suite.cases if scope.require_rejections else list(map(_leniently, suite.cases))
+    selection = Selection(cases, set(names), suite.set_aside, unclaimed=sorted(whole - offered))
     # A methodology's hundreds of single rules are drawn for only if they are named, or are all that there is.
     covered = {methodology_of(name) for name in chosen if name in whole}
     varied = [n for n in chosen if n in whole or n in scope.only or methodology_of(n) not in covered]
@@ -115,21 +125,22 @@ def select(variants: Variants, scope: Scope, declared: Collection[str]) -> Selec
     return selection
 
 
+def _with_amended_inputs(variants: Variants, names: Collection[str]) -> Iterator[Case]:
+    """No stored case holds an input that an amendment adds, so such cases are drawn, from a fixed seed."""
+    for amendment in variants.engine.amendments:
+        for name in (each for each in names if methodology_of(each) == amendment.methodology):
+            if f"{name}+{amendment.id}" in strategies_of(amendment.methodology):
+                for _, case in random_cases(variants, name, _DRAWN_FOR_AN_AMENDMENT, seed=0):
+                    yield replace(case, id=case.id.replace("/random-", "/generated-"))
+
+
+def _leniently(case: Case) -> Case:
+    is_open = case.expects_rejection and leaves_validity_open(case.calculation, case.readings)
+    return replace(case, may_be_answered=True) if is_open else case
+
+
 def _may_exist(engine: Engine, name: str, scope: Scope) -> bool:
     methodology = methodology_of(name)
     if methodology not in methodologies_in(engine, scope.only):
         return methodology in engine.library.folders
     return name in engine.compiled(methodology).calculations
-
-
-def suite_digest(engine: Engine, cases: Sequence[Case]) -> str:
-    """Of the rules, overlays and stored cases of the methodologies checked, and of which cases were put."""
-    library, checked = engine.library, {methodology_of(case.calculation) for case in cases}
-    paths = {
-        path
-        for name in checked
-        for path in (*rule_files(library, name), *stored_files(library.folders[name]))
-    }
-    files = digest_of_files(library.root, paths)
-    overlays = [overlay.raw for overlay in engine.overlays]
-    return "sha256:" + digest_of([files, overlays, [case.id for case in cases]])

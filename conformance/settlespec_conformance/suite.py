@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from contextlib import suppress
 from dataclasses import dataclass, field, replace
 
 from settlespec_lang.faults import Faults
@@ -21,12 +20,12 @@ from .variants import Variants, reference_agrees, with_inputs_of
 class Suite:
     """`set_aside` gives, by case id, why the chosen overlays cannot use a written case.
 
-    `alternatives` gives, by case id, the case under each other reading that changes its answer.
+    `alternatives` gives, by case id, each other reading that changes its answer, as `ID=CHOICE`.
     """
 
     cases: list[Case] = field(default_factory=list)
     set_aside: dict[str, str] = field(default_factory=dict)
-    alternatives: dict[str, dict[str, tuple[Engine, Case]]] = field(default_factory=dict)
+    alternatives: dict[str, list[str]] = field(default_factory=dict)
 
 
 def build_suite(
@@ -97,11 +96,6 @@ def _add(suite: Suite, case: Case, variants: Variants, found: Sequence[str] | No
     suite.cases.append(replace(case, readings=tuple(dict.fromkeys([*case.readings, *found]))))
 
 
-def _differing(case: Case, variants: Variants) -> dict[str, tuple[Engine, Case]]:
-    differing = {}
-    for choice, other in variants.readings(case.calculation).items() if case.expected is not None else ():
-        variant = with_inputs_of(other, case)
-        if not reference_agrees(other, variant):
-            with suppress(InputError):
-                differing[choice] = other, answered_by_reference(other, variant)
-    return differing
+def _differing(case: Case, variants: Variants) -> list[str]:
+    others = variants.readings(case.calculation).items() if case.expected is not None else ()
+    return [choice for choice, other in others if not reference_agrees(other, with_inputs_of(other, case))]

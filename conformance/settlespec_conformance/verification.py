@@ -23,7 +23,13 @@ _ABSENT = Answer("unasked", message="the report does not hold this case")
 def remarked(engine: Engine, report: Report) -> Report:
     """The report that these answers earn."""
     variants = Variants(engine)
-    scope = Scope(report.only, report.claimed, report.random, report.seed or 0)
+    scope = Scope(
+        report.only,
+        report.claimed,
+        report.random,
+        report.seed or 0,
+        require_rejections=report.requires_rejections,
+    )
     ready = Ready(**report.implementation.model_dump())
     outcome = Outcome(
         ready, scope, select(variants, scope, ready.calculations), interrupted=report.interrupted

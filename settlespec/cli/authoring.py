@@ -13,6 +13,7 @@ from rich.table import Table
 from rich.text import Text
 
 from settlespec_conformance.display import printable
+from settlespec_conformance.generating.store import read_file, stored_files
 from settlespec_conformance.reports.summary import ORIGINS
 from settlespec_lang.coverage import ClauseCoverage
 from settlespec_lang.faults import nearest
@@ -88,6 +89,9 @@ def coverage(
         raise UsageError(
             f"--only {only!r} matches no methodology or document{nearest(only, library.folders)}"
         )
+    generated = _generated_by_rule(library, {row.citation.document.methodology for row in rows})
+    for row in rows:
+        row.cases["generated"] += sum(generated[rule] for rule in row.rules)
     console = Console(highlight=False)
     for _, group in groupby(rows, key=lambda row: row.citation.document.id):
         clauses = list(group)
@@ -96,6 +100,16 @@ def coverage(
         console.print(_coverage_table(clauses))
         counts = Counter(map(_standing, clauses))
         console.print(f"{len(clauses)} clauses: {', '.join(f'{n} {name}' for name, n in counts.items())}.\n")
+
+
+def _generated_by_rule(library: Library, methodologies: set[str]) -> Counter[str]:
+    """As in a report, a shipped case counts for the rule that it was chosen to test."""
+    paths = (
+        path
+        for name in methodologies & library.folders.keys()
+        for path in stored_files(library.folders[name])
+    )
+    return Counter(row["rule"] or row["calculation"] for path in paths for row in read_file(path)[1])
 
 
 def _standing(row: ClauseCoverage) -> str:

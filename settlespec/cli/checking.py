@@ -63,6 +63,9 @@ def check(
     allow_known_failures: Annotated[
         bool, typer.Option("--allow-known-failures", help="Exit 0 if exactly the known failures fail.")
     ] = False,
+    require_rejections: Annotated[
+        bool, typer.Option("--require-rejections", help="Count every invalid input that is answered.")
+    ] = False,
     json: Annotated[Path | None, _file("--json", "JSON")] = None,
     junit: Annotated[Path | None, _file("--junit", "JUnit XML")] = None,
     html: Annotated[Path | None, _file("--html", "a web page")] = None,
@@ -87,7 +90,10 @@ def check(
         [json, junit, html], [*map(Path, amend or ()), *filter(None, [settings_file]), *sheets]
     )
     engine, settings = with_settings(engine_for(rules, amend, reading), settings_file, reading or ())
-    scope = Scope(prefixes(only), settings.calculations, random, seed_or_fresh(seed))
+    strict = require_rejections or flag is None  # The reference has no excuse.
+    scope = Scope(
+        prefixes(only), settings.calculations, random, seed_or_fresh(seed), require_rejections=strict
+    )
     transport = live_transport(command, url, callable_, timeout, header or ())
     if answers:
         engine, scope, transport = batches.as_exported(answers, engine, scope)

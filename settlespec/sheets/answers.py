@@ -18,7 +18,7 @@ from ..errors import UsageError
 from ..files.headings import check_unit, heading_key, matching_name, split_unit
 from ..files.source import TABLES, Source, is_hidden
 from ..files.tables import Row, Table, tables_in
-from .export import FORMAT, HEADINGS, answer_shape
+from .export import FORMAT, HEADINGS
 from .layout import column_shapes, from_rows, unit_of
 from .manifest import FILE
 
@@ -105,7 +105,7 @@ class AnswerSheets:
     def _from_rows(
         self, table: Table, place: str, name: str, rows: list[dict[str, Any]], headings: list[str]
     ) -> Answer | None:
-        shape = answer_shape(self.engine, name)
+        shape = self.engine.answer_shape(name)
         named = _columns_by_heading(table, headings, column_shapes(shape))
         replies = {str(row["reply"]).lower() for row in rows if "reply" in row}
         if len(replies) > 1:

@@ -9,7 +9,7 @@ from typing import Any
 from settlespec_conformance.case import Case
 from settlespec_conformance.digest import case_key
 from settlespec_conformance.engine import Engine
-from settlespec_reference.runtime import exact_json, shapes
+from settlespec_reference.runtime import exact_json
 
 from ..errors import UsageError
 from ..files.output import csv_text, write_atomically
@@ -34,11 +34,6 @@ Put your system's name and version in manifest.json, and then run:
 """
 
 
-def answer_shape(engine: Engine, name: str) -> shapes.RecordShape:
-    calculation = engine.calculation(name)
-    return calculation.judging.answer if calculation.judging else calculation.outputs
-
-
 def refuse_used_folder(folder: Path) -> None:
     if folder.exists() and (not folder.is_dir() or any(folder.iterdir())):
         raise UsageError(f"{folder}: is not an empty folder, and answers in it could be overwritten")
@@ -59,7 +54,7 @@ def export_cases(engine: Engine, cases: Sequence[Case], manifest: Manifest, fold
             f"inputs/{name}.json": _json(name, ({"case": key, "inputs": by_key[key]} for key in keys)),
             f"inputs/{name}.csv": _csv(headings, rows),
             f"answers/{name}.json": _json(name, blanks),
-            f"answers/{name}.csv": _csv([*HEADINGS, *columns(answer_shape(engine, name))], blanks),
+            f"answers/{name}.csv": _csv([*HEADINGS, *columns(engine.answer_shape(name))], blanks),
         }.items():
             write_atomically(folder / path, text)
     write_atomically(folder / "README.txt", _GUIDE)

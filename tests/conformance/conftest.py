@@ -4,6 +4,7 @@ from settlespec.cli import options
 from settlespec_conformance.engine import Engine
 from settlespec_lang.library import Library
 from support import read_json
+from vendors import RULE
 
 
 @pytest.fixture(autouse=True)
@@ -29,3 +30,17 @@ def check(cli, tmp_path, monkeypatch):
         return finished, read_json(tmp_path / "report.json")
 
     return run
+
+
+@pytest.fixture
+def ids(check):
+    return [case["id"] for case in check("--only", RULE)[1]["cases"]]
+
+
+@pytest.fixture
+def settings(tmp_path):
+    def write(text):
+        (tmp_path / "vendor.yaml").write_text(f"format: 1\n{text}\n")
+        return tmp_path / "vendor.yaml"
+
+    return write

@@ -1,15 +1,25 @@
 import pytest
 
-from settlespec_conformance.judge import compare
+from settlespec_conformance.core import CORE_CALCULATIONS
+from settlespec_conformance.generating.store import unanswered_case
+from settlespec_conformance.marking import answered_by_reference, mark
 from support import contract_examples, needs_shared
 
 
 @needs_shared
-@pytest.mark.parametrize("name", ["gb-rr.schedule", "gb-bm.volumes", "isem.quantities", "isem.charges"])
-def test_the_reference_agrees_with_a_separate_implementation(engine, name):
-    examples = contract_examples(name)
+@pytest.mark.parametrize(
+    ("name", "amendments"),
+    [
+        *((name, []) for name in CORE_CALCULATIONS),
+        ("gb-bm.volumes", ["arl-1a"]),
+        ("gb-bm.volumes", ["arl-1b"]),
+    ],
+)
+def test_a_separate_implementation_gives_the_references_answers(engine, name, amendments):
+    amended = engine.variant(list(map(engine.library.amendment, amendments)), {})
+    examples = contract_examples(".".join([name, *amendments]))
     assert examples
     for each in examples:
-        outputs = engine.run(name, each["inputs"], verify=True)
-        assert outputs.keys() == each["outputs"].keys()
-        assert compare(each["outputs"], outputs, engine.calculation(name).outputs) == []
+        assert amended.run(name, each["inputs"], verify=not amendments).keys() == each["outputs"].keys()
+        case = answered_by_reference(amended, unanswered_case(amended, name, each["inputs"]))
+        assert mark(amended, case, each["outputs"]) == []

@@ -1,5 +1,7 @@
 from decimal import Decimal
 
+import pytest
+
 from settlespec_conformance.check import run_check
 from settlespec_conformance.engine import Engine
 from settlespec_conformance.selection import Scope
@@ -61,3 +63,39 @@ def test_a_solved_answer_is_failed_at_the_clause_that_it_breaks(engine):
 
     evidence, clauses, _ = causes(engine, Vendor(engine, "sem-msp.uplift", without_uplift))[0]
     assert (evidence, clauses[0].startswith("N.38")) == ("constraint", True)
+
+
+def test_an_answer_that_depends_on_an_earlier_case_is_blamed_on_no_clause(engine):
+    class Remembering(Vendor):
+        tlm = 1
+
+        def ask(self, request):
+            self.tlm = request.inputs.get("tlm", self.tlm)
+            return super().ask(request.model_copy(update={"inputs": request.inputs | {"tlm": self.tlm}}))
+
+        def close(self):
+            self.tlm = 1
+
+    [(evidence, clauses, text)] = causes(engine, Remembering(engine, VOLUMES))
+    assert (evidence, clauses, "kept from one case to the next" in text) == ("behaviour", [], True)
+
+
+def test_the_clause_is_one_behind_the_wrong_output(engine):
+    def with_dearer_headroom(inputs, outputs):
+        return outputs | {name: outputs[name] + 7 for name in ("CONS_HR", "CONSTRAINT_COST_TARGET")}
+
+    [(_, clauses, text)] = causes(engine, Vendor(engine, "gb-cct.target", with_dearer_headroom))
+    assert (clauses, "Most often wrong: CONS_HR" in text, "In every one" in text) == (["6.2"], True, False)
+
+
+@pytest.mark.parametrize(
+    ("is_wrong", "words"),
+    [
+        (lambda inputs: inputs["PIMB"] < 0, "In every one, PIMB is negative; that is so in 0 of"),
+        (lambda inputs: len(inputs["acceptances"]) > 3, "In every one, acceptances has 4 or more items"),
+    ],
+)
+def test_what_the_failed_inputs_share_is_named(engine, is_wrong, words):
+    vendor = Vendor(engine, "isem.charges", lambda i, o: o | {"CIMB": o["CIMB"] + 7 * is_wrong(i)})
+    [(_, _, text)] = causes(engine, vendor, generated=True)
+    assert words in text

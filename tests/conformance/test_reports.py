@@ -131,3 +131,26 @@ def test_verify_refuses_what_is_not_a_report(cli, tmp_path, text):
     (tmp_path / "x.json").write_text(text)
     finished = cli("verify", tmp_path / "x.json")
     assert (finished.status, "x.json: is not a report" in finished.err) == (2, True)
+
+
+def test_the_digest_covers_the_files_that_an_amendment_includes(check, tmp_path):
+    header = "format: 1, id: mine, title: T, summary: S, methodology: gb-bm"
+    (tmp_path / "mine.yaml").write_text(f"{{{header}, includes: [part.yaml]}}")
+    digests = set()
+    for factor in (2, 3):
+        rule = f"{{id: {RULE}, formula: {factor} * QAB * tlm * bid_price}}"
+        (tmp_path / "part.yaml").write_text(f"{{format: 1, rules: [{rule}]}}")
+        digests.add(check("--only", RULE, "--amend", "mine.yaml")[1]["digest"])
+    assert len(digests) == 2
+
+
+def test_coverage_counts_the_shipped_cases_that_a_report_does(cli, check):
+    clauses = check("--only", "gb-rr")[1]["methodologies"][0]["clauses"]
+    [reported] = [each["cases"] for each in clauses if each["clause"] == "3.3.4"]
+    [row] = [
+        line.split()
+        for line in cli("coverage", "--only", "gb-rr").out.splitlines()
+        if line.startswith("3.3.4 ")
+    ]
+    document, derived, generated = (int(cell.replace("-", "0")) for cell in row[-3:])
+    assert (document + derived + generated, generated > 0) == (reported, True)

@@ -6,7 +6,7 @@ import openpyxl
 import pytest
 
 from settlespec.files.output import csv_text
-from settlespec.sheets.export import HEADINGS, answer_shape
+from settlespec.sheets.export import HEADINGS
 from settlespec.sheets.layout import columns, from_rows, to_rows
 from settlespec_conformance.reach import is_solved
 from settlespec_conformance.selection import stored_cases
@@ -35,7 +35,7 @@ def export(cli, engine, tmp_path):
 
 
 def as_rows(engine, name, entries):
-    shape = answer_shape(engine, name)
+    shape = engine.answer_shape(name)
     blank = dict.fromkeys([*HEADINGS, *columns(shape)])
     return [
         blank | {"case": each["case"], "reply": each["reply"]} | row
@@ -100,7 +100,7 @@ def test_every_calculations_inputs_and_outputs_survive_the_layout(engine):
         inputs = engine.calculation(name).inputs
         pairs = [(inputs.write(inputs.read(case.inputs)), inputs)]
         if not is_solved(engine, name):
-            pairs.append((engine.run(name, case.inputs), answer_shape(engine, name)))
+            pairs.append((engine.run(name, case.inputs), engine.answer_shape(name)))
         for value, shape in pairs:
             rows = [{k: cell for k, cell in row.items() if cell is not None} for row in to_rows(value, shape)]
             assert {column for row in rows for column in row} <= set(columns(shape))

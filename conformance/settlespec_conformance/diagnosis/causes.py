@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 import time
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 
 from settlespec_lang.checking.citations import Citation
 
@@ -16,12 +16,17 @@ from ..reach import is_solved
 from ..variants import Variants, is_right_under
 from .imitation import Imitator
 from .intermediates import first_departure
+from .suspects import likeliest_clause, outputs_sentence
+from .traits import shared_trait
 
 # Processor time for all the searching in one check. What is left over is grouped by the cases' own clauses.
 SEARCH_SECONDS = 6.0
+_UNSTEADY = "The first of these passes when asked again. Look for a value kept from one case to the next."
 
 
-def find_causes(variants: Variants, results: Sequence[CaseResult], search: bool = True) -> list[Cause]:
+def find_causes(
+    variants: Variants, results: Sequence[CaseResult], search: bool = True, unsteady: Collection[str] = ()
+) -> list[Cause]:
     """Wrong answers come before cases with no answer, and then larger groups before smaller."""
     by_calculation: dict[str, list[CaseResult]] = {}
     for result in results:
@@ -32,7 +37,7 @@ def find_causes(variants: Variants, results: Sequence[CaseResult], search: bool 
     for done, group in enumerate(sorted(failing, key=lambda each: each[0].case.single_rule)):
         now = time.process_time()
         share = (deadline - now) / min(len(failing) - done, 3)
-        for cause in _Inquiry(variants, group, now + share).causes():
+        for cause in _Inquiry(variants, group, now + share).causes(unsteady):
             key = (cause.text, *map(str, cause.citations))
             if merged.setdefault(key, cause) is not cause:
                 merged[key].results.extend(cause.results)
@@ -77,7 +82,9 @@ class _Inquiry:
         self.book = self.engine.compiled(methodology_of(self.name)).book
         self.left = [result for result in results if result.mismatches]
 
-    def causes(self) -> Iterator[Cause]:
+    def causes(self, unsteady: Collection[str]) -> Iterator[Cause]:
+        if self.name in unsteady:
+            yield self._take("behaviour", _UNSTEADY, [], self.left)
         wrong = len(self.left)
         if self._has_time():
             yield from self._other_rules(wrong)
@@ -163,26 +170,20 @@ class _Inquiry:
 
     def _mutants(self) -> Iterator[Cause]:
         if self._has_time():
-            passes = [r for r in self.results if r.status == "passed" and not r.case.expects_rejection]
             for mutant, taken in Imitator(self.engine, self.book.id, self.deadline).explain(
-                self.left, passes
+                self.left, self._passes()
             ):
                 text = f"The rules give these answers when altered in {mutant}"
                 yield self._take("mutant", text, mutant.citations, taken)
 
     def _by_clause(self) -> Iterator[Cause]:
-        """A clause ranks by failures² ÷ cases. Written cases each aim at one, so they guide best."""
-        guides = [result for result in self.left if result.case.origin != "generated"] or self.left
-        if not guides:
+        if not self.left:
             return
-        generated = guides[0].case.origin == "generated"
-        alike = [r for r in self.results if (r.case.origin == "generated") == generated and r.case.expected]
-        cases = Counter(str(each) for result in alike for each in result.case.citations)
-        failed = Counter(str(each) for result in guides for each in result.case.citations)
-        cited = {str(each): each for result in guides for each in result.case.citations}
-        ranked = sorted(failed, key=lambda name: -(failed[name] ** 2) / max(cases[name], 1))
-        counted = [f"{failed[name]} of {cases[name]} for {cited[name].clause.id}" for name in ranked[:4]]
-        kind = "generated" if generated else "written"
-        text = f"Not traced to one rule. Failures among the {kind} cases: {'; '.join(counted)}."
-        first = sorted(self.left, key=lambda result: ranked[0] not in map(str, result.case.citations))
-        yield self._take("cases", text, [cited[ranked[0]]], first)
+        clause, counted = likeliest_clause(self.book, self.left, self.results)
+        trait = shared_trait(self.left, self._passes(), self.engine.calculation(self.name).inputs)
+        sentences = ("Not traced to one rule.", trait, outputs_sentence(self.left), counted)
+        first = sorted(self.left, key=lambda result: str(clause) not in map(str, result.case.citations))
+        yield self._take("cases", " ".join(filter(None, sentences)), [clause], first)
+
+    def _passes(self) -> list[CaseResult]:
+        return [r for r in self.results if r.status == "passed" and not r.case.expects_rejection]

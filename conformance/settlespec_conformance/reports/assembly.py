@@ -15,9 +15,8 @@ from ..digest import digest_of
 from ..engine import Engine, methodology_of
 from ..judge import TOLERANCES, tolerance
 from ..known_failures import entry_for, review
-from ..outcome import CaseResult, Outcome, all_passed, tally
+from ..outcome import CaseResult, Outcome, conform, tally
 from ..reach import is_solved
-from ..selection import suite_digest
 from .json_report import (
     CaseEntry,
     CauseEntry,
@@ -29,6 +28,7 @@ from .json_report import (
     ReadingEntry,
     Report,
 )
+from .suite_digest import suite_digest
 
 NOTICE = (
     "This is not an approval by any market operator. Derived cases and readings are model-labelled, "
@@ -53,6 +53,7 @@ def assemble(engine: Engine, outcome: Outcome, known_failures: Mapping[str, str]
         summary=tally(results),
         only=list(scope.only),
         claimed=list(scope.claimed),
+        requires_rejections=scope.require_rejections,
         amendments=[each.id for each in engine.amendments],
         readings=engine.readings,
         random=scope.random,
@@ -102,6 +103,7 @@ def _case(result: CaseResult, random: bool, known_failure: str | None) -> CaseEn
         calculation=case.calculation,
         status=result.status,
         expects_rejection=case.expects_rejection,
+        advisory=result.advisory,
         origin=case.origin,
         random=random,
         single_rule=case.single_rule,
@@ -125,7 +127,10 @@ def _methodology(engine: Engine, name: str, outcome: Outcome) -> MethodologyEntr
     results = [result for result in outcome.results if methodology_of(result.case.calculation) == name]
     registers = [each for each in engine.library.registers.values() if each.methodology == name]
     named = Counter(
-        (c.document.id, c.clause.id, r.status == "passed") for r in results for c in r.case.citations
+        (c.document.id, c.clause.id, r.status == "passed")
+        for r in results
+        if not r.advisory
+        for c in r.case.citations
     )
     resting = Counter(reading for result in results for reading in result.case.readings)
     single_rule = {result.case.calculation: result.case.single_rule for result in results}
@@ -135,7 +140,7 @@ def _methodology(engine: Engine, name: str, outcome: Outcome) -> MethodologyEntr
     return MethodologyEntry(
         id=name,
         title=engine.compiled(name).book.source.header.title,
-        conforms=all_passed(results),
+        conforms=conform(results),
         summary=tally(results),
         checked=sorted(each for each, single in single_rule.items() if not single),
         unclaimed=[each for each in outcome.selection.unclaimed if methodology_of(each) == name],

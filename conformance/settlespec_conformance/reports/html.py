@@ -11,7 +11,7 @@ from pathlib import Path
 from settlespec_lang.templates import template_environment
 
 from ..display import printable
-from ..outcome import all_passed
+from ..outcome import conform
 from . import summary
 from .json_report import Report, json_report
 from .plot import paired_profiles, plot
@@ -58,7 +58,7 @@ def _page(report: Report, packed: str, drawn: bool) -> str:
     page = environment.get_template("report.html.j2").render(
         report=report,
         summary=summary,
-        all_passed=all_passed,
+        conform=conform,
         in_full={case.id for case in in_full},
         plots=plots,
         packed=packed,

@@ -31,12 +31,16 @@ class ClauseCoverage(ClauseEntry):
 
 
 class CaseEntry(Entry):
-    """`reply`, `reply_message` and `actual` are what the implementation said."""
+    """`reply`, `reply_message` and `actual` are what the implementation said.
+
+    An `advisory` failure is no part of the verdict.
+    """
 
     id: str
     calculation: str
     status: Status
     expects_rejection: bool
+    advisory: bool = False
     origin: str
     random: bool
     single_rule: bool
@@ -109,6 +113,7 @@ class Report(Entry):
     summary: dict[Status, int]
     only: list[str]
     claimed: list[str]
+    requires_rejections: bool = True
     amendments: list[str]
     readings: dict[str, str]
     random: int

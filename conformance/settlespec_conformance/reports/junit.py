@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from ..display import printable
-from ..outcome import tally
 from . import summary
 from .json_report import CaseEntry, Report
 
@@ -19,12 +19,12 @@ def junit_report(report: Report) -> str:
         for case in cases:
             suites.setdefault(name + " rejections" * case.expects_rejection, []).append(case)
     for name, cases in suites.items():
-        counts = tally(cases)
-        suite = _suite(root, name, len(cases), counts["failed"], counts["error"], counts["skipped"])
+        counts = Counter(map(_tag, cases))
+        suite = _suite(root, name, len(cases), counts["failure"], counts["error"], counts["skipped"])
         for case in cases:
             _case(suite, case)
     # A server counts skips, and a run of no tests, as success. Then the verdict is a failing test.
-    unnoticed = not report.conforms and not report.summary["failed"] + report.summary["error"]
+    unnoticed = not report.conforms and not {"failure", "error"} & set(map(_tag, report.cases))
     suite = _suite(root, "verdict", int(unnoticed), int(unnoticed), 0, 0)
     _properties(suite, report)
     if unnoticed:
@@ -36,6 +36,10 @@ def junit_report(report: Report) -> str:
     return '<?xml version="1.0" encoding="UTF-8"?>\n' + tostring(root, encoding="unicode") + "\n"
 
 
+def _tag(case: CaseEntry) -> str | None:
+    return "skipped" if case.advisory else _TAGS.get(case.status)
+
+
 def _suite(root: Element, name: str, *counts: int) -> Element:
     totals = dict(zip(("tests", "failures", "errors", "skipped"), map(str, counts), strict=True))
     return SubElement(root, "testsuite", {"name": name} | totals)
@@ -43,11 +47,9 @@ def _suite(root: Element, name: str, *counts: int) -> Element:
 
 def _case(suite: Element, case: CaseEntry) -> None:
     test = SubElement(suite, "testcase", classname=case.calculation, name=case.id)
-    if case.status in _TAGS:
+    if tag := _tag(case):
         differs = [f"{each.path}: expected {each.expected}, actual {each.actual}" for each in case.mismatches]
-        problem = SubElement(
-            test, _TAGS[case.status], message=printable(case.message or "".join(differs[:1]))
-        )
+        problem = SubElement(test, tag, message=printable(case.message or "".join(differs[:1])))
         problem.text = printable(summary.details_text(case))
 
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 
 from ..display import field_lines
 from ..engine import methodology_of
-from ..outcome import Status, tally
+from ..outcome import tally
 from .json_report import CaseEntry, CauseEntry, MethodologyEntry, Report
 
 ORIGINS = ("document", "derived", "generated")
@@ -15,23 +15,25 @@ _LINES_SHOWN = 40
 _LONGEST_LINE = 2000
 
 
-def counts(summary: dict[Status, int]) -> str:
-    return ", ".join(f"{count} {status}" for status, count in summary.items() if count)
+def counts(report: Report, methodology: str = "") -> str:
+    """Of the cases that decide the verdict."""
+    cases = [c for c in report.cases if not c.advisory and methodology in ("", methodology_of(c.calculation))]
+    return ", ".join(f"{count} {status}" for status, count in tally(cases).items() if count)
 
 
 def verdict(report: Report) -> str:
     if not report.cases:
         return "Does not conform: the implementation declares no calculation that has cases."
     if report.interrupted:
-        return f"Interrupted, so it is not shown to conform: {counts(report.summary)}."
+        return f"Interrupted, so it is not shown to conform: {counts(report)}."
     known = sum(case.known_failure is not None for case in report.cases)
     aside = f"; known failures: {known}" * bool(known)
-    return f"{'Conforms' if report.conforms else 'Does not conform'}: {counts(report.summary)}{aside}."
+    return f"{'Conforms' if report.conforms else 'Does not conform'}: {counts(report)}{aside}."
 
 
 def fails_only_as_known(report: Report) -> bool:
     """Whether the settings file's list of known failures is exactly right."""
-    listed = all(case.status == "passed" or case.known_failure is not None for case in report.cases)
+    listed = all(case.known_failure is not None for case in problems(report))
     amiss = report.unexpected_passes or report.stale_known_failures or report.interrupted
     return listed and report.summary["passed"] > 0 and not amiss
 
@@ -87,7 +89,9 @@ def problems(report: Report) -> list[CaseEntry]:
         *(cases[0] for cases in grouped),
         *(case for cases in grouped for case in cases),
     ]
-    unique = {case.id: case for case in (*ordered, *report.cases) if case.status != "passed"}
+    unique = {
+        case.id: case for case in (*ordered, *report.cases) if case.status != "passed" and not case.advisory
+    }
     return sorted(unique.values(), key=lambda case: case.known_failure is not None)
 
 
@@ -103,6 +107,11 @@ def notes(report: Report) -> Iterator[str]:
     ):
         if names:
             yield f"{label}: {', '.join(names)}."
+    if answered := sum(case.advisory for case in report.cases):
+        yield (
+            f"Invalid inputs that it answered: {answered}. The protocol does not oblige it to reject these, "
+            "so they are no part of the verdict. To see and count them, use --require-rejections."
+        )
     if report.untested:
         listed = ", ".join(report.untested[:4]) + (", and others" if len(report.untested) > 4 else "")
         yield f"Declared, but with no case of their own ({len(report.untested)}): {listed}."

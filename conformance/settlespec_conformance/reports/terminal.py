@@ -8,7 +8,7 @@ from rich.table import Table
 from rich.text import Text
 
 from ..display import printable
-from ..outcome import all_passed
+from ..outcome import conform
 from . import summary
 from .json_report import CaseEntry, Report
 
@@ -62,7 +62,7 @@ def _totals(report: Report) -> Table:
         table.add_column(heading, justify="right", no_wrap=True)
     for name, cases in summary.groups(report).items():
         cells = [summary.passed(cases, kind) for kind in (*summary.kinds(report), "")]
-        table.add_row(name, *cells, style="" if all_passed(cases) else "red")
+        table.add_row(name, *cells, style="" if conform(cases) else "red")
     return table
 
 

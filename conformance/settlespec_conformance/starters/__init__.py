@@ -42,8 +42,7 @@ def _comment(engine: Engine, name: str) -> Iterator[str]:
     """Lines for a line comment, from which a rule's text cannot break out."""
     book, calculation = engine.compiled(methodology_of(name)).book, engine.calculation(name)
     yield from _wrapped(f"{name}: {book.rules[name].spec.summary}", "")
-    outputs = calculation.judging.answer if calculation.judging else calculation.outputs
-    for title, record in (("Inputs", calculation.inputs), ("Outputs", outputs)):
+    for title, record in (("Inputs", calculation.inputs), ("Outputs", engine.answer_shape(name))):
         yield title
         for symbol, field in record.fields.items():
             meaning = book.declarations.symbols[symbol].spec.meaning

@@ -8,7 +8,7 @@ from ..protocol import Ask, Declined, Ready, Result
 
 
 class Transport(Protocol):
-    """`start` and `ask` raise ProtocolError. After a failed `ask`, the next one may still be made."""
+    """`start` and `ask` raise ProtocolError. After a failed `ask` or a `close`, it may be asked again."""
 
     @property
     def takes_new_inputs(self) -> bool:
