@@ -2,49 +2,33 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import closing
-from dataclasses import dataclass, field
 from itertools import islice
 from pathlib import Path
-from typing import Any, TypeAlias, TypeVar
+from typing import TypeAlias, TypeVar
 
 from settlespec_lang.source.encoding import checked_name
 from settlespec_reference.runtime.calculation import Calculation
 
-from ..elexon.market import CALCULATION, check_datasets, is_market_file, market_records
+from ..elexon.market import CALCULATION, check_records, is_market_file, market_records
 from ..elexon.periods import UnitPeriod, unit_periods
 from ..elexon.store import Store, UnitBlock
 from ..errors import UsageError
-from ..files.cells import BARE_TIME_NOTE, CellReader, Clock
-from ..files.source import Source, calculation_inputs, open_sources
-from ..files.tables import tables_in
+from ..files.cells import Clock
+from ..files.source import Source, open_sources
 from ..notes import Notes
 from ..tabular.finding import TableSet, find_inputs
-from ..tabular.plan import plan_of
-from ..tabular.reading import TabularInput
-from .local_times import BARE_TIME_IN_A_RECORD, bare_time_finder, with_offsets
 from .progress import Progress
 from .workers import Workers
+from .written import InputReader
+from .written import WrittenInput as WrittenInput
 
 R = TypeVar("R")
 
 RECORDS_IN_A_PARTITION = 4000
 INPUTS_IN_A_PARTITION = 200
 _RECORDS_BETWEEN_UPDATES = 10_000
-
-
-@dataclass(frozen=True, slots=True)
-class WrittenInput:
-    """One input as the user wrote it. `places` gives the line of a row or a setting."""
-
-    place: str
-    file: str
-    inputs: Any
-    places: Mapping[str, str] = field(default_factory=dict)
-
-    def __str__(self) -> str:
-        return self.place
 
 
 Input: TypeAlias = WrittenInput | UnitPeriod
@@ -82,15 +66,15 @@ class Batch:
         code_page: str | None = None,
     ) -> None:
         self.notes = Notes()
-        self._shapes, self._clock, self._records = [each.inputs for each in versions], clock, records
-        self._plan = plan_of(self._shapes)
+        self._clock, self._records = clock, records
+        self._reader = InputReader([each.inputs for each in versions], clock, self.notes)
         self._size = 1 if versions[0].judging else INPUTS_IN_A_PARTITION  # Solving one input takes long.
         try:
             code_page = code_page and checked_name(code_page)
         except ValueError as error:
             raise UsageError(f"--encoding: {error}") from None
         opened = [(path, open_sources(path, code_page, self.notes)) for path in files]
-        self._found = find_inputs(opened, self._plan, only_with_settings=name == CALCULATION)
+        self._found = find_inputs(opened, self._reader.plan, only_with_settings=name == CALCULATION)
         self._sources = [each for each in self._found if isinstance(each, Source)]
         tabular = [each for each in self._found if isinstance(each, TableSet)]
         recognised = [name == CALCULATION and _peek_for_market_data(each) for each in self._sources]
@@ -111,47 +95,8 @@ class Batch:
                 f"{self._sources[0].path}: is read as Elexon's data, which only run and impact take"
             )
         for found in self._found:
-            if isinstance(found, TableSet):
-                yield self._from_tables(found)
-                continue
-            yield from self._noting_bare_times(self._from_values(found), BARE_TIME_NOTE)
-        yield from self._noting_bare_times(self._records, BARE_TIME_IN_A_RECORD)
-
-    def _from_values(self, source: Source) -> Iterator[WrittenInput]:
-        for place, inputs in calculation_inputs(source):
-            yield WrittenInput(place, str(source.path), self._on_the_clock(place, inputs))
-        source.release()
-
-    def _noting_bare_times(self, inputs: Iterable[WrittenInput], note: str) -> Iterator[WrittenInput]:
-        """The first is enough."""
-        finders = [] if self._clock else list(map(bare_time_finder, self._shapes))
-        for given in inputs:
-            if path := next(filter(None, (find(given.inputs) for find in finders)), None):
-                self.notes.add(note, f"{path} in {given}")
-                finders = []
-            yield given
-
-    def _from_tables(self, found: TableSet) -> WrittenInput:
-        tables = [table for source in found.sources for table in tables_in(source, self._clock)]
-        read = TabularInput(self._plan, tables, self.notes)
-        for source in found.sources:
-            source.release()
-        for source in found.unused:
-            self.notes.add("files that are not tables are not used", str(source.path))
-        return WrittenInput(found.place, found.place, read.inputs, read.places)
-
-    def _on_the_clock(self, place: str, inputs: Any) -> Any:
-        if self._clock is not Clock.UK:
-            return inputs
-        reader = CellReader(self._clock)
-        try:
-            for shape in self._shapes:
-                inputs = with_offsets(inputs, shape, reader)
-        except ValueError as error:
-            raise UsageError(f"{place}: {error}") from None
-        for assumption in reader.assumptions:
-            self.notes.add(assumption, place)
-        return inputs
+            yield from self._reader.inputs_in(found)
+        yield from self._reader.records(self._records)
 
     def results(self, job: Callable[[Partition], tuple[R, Notes]], workers: Workers) -> Iterator[R]:
         with closing(Progress()) as progress, closing(Store()) as store:
@@ -173,7 +118,7 @@ class Batch:
         while some := list(islice(records, _RECORDS_BETWEEN_UPDATES)):
             store.extend(some)
             progress.show(f"Read {store.count:,} records")
-        check_datasets(store, self.notes)
+        check_records(store, self.notes)
         total, size = store.block_count, 0
         partition: list[UnitBlock] = []
         for done, block in enumerate(store.blocks(self.notes), start=1):

@@ -39,7 +39,7 @@ def impact(
     ],
     calculation: Calculation,
     files: Annotated[
-        list[Path] | None, typer.Argument(metavar="[FILE]...", help="Your data, as `run` takes it.")
+        list[Path] | None, typer.Argument(metavar="FILE", help="Your data, as `run` takes it.")
     ] = None,
     option: Annotated[
         list[str] | None,

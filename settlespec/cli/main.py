@@ -52,7 +52,11 @@ def application(command: str = "") -> typer.Typer:
     app.callback()(welcome)
     for module in [_MODULE_OF[command]] if command in _MODULE_OF else _MODULES:
         for function in import_module(f"{__package__}.{module}").COMMANDS:
-            app.command(help=_help_of(function) if command else None)(function)
+            text = _help_of(function)
+            summary = (
+                text.partition("\n")[0].partition(". ")[0].rstrip(".") + "."
+            )  # Typer would cut it short.
+            app.command(help=text if command else None, short_help=summary)(function)
     return app
 
 

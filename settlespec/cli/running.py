@@ -35,7 +35,7 @@ def run(
     files: Annotated[
         list[Path],
         typer.Argument(
-            metavar="FILE...",
+            metavar="FILE",
             help="Inputs (.json, .yaml, .jsonl, a workbook or a folder of CSV tables), or Elexon's files.",
         ),
     ],

@@ -68,7 +68,8 @@ def _list(shape: shapes.RecordShape) -> Assembler:
         for row in rows if key and len(rows) > 1 else ():
             if (earlier := seen.setdefault(tuple(map(row.get, key)), row)) is not row:
                 raise UsageError(
-                    f"{row.place}: has the {' and '.join(key)} of {earlier.place}, in one period"
+                    f"{row.place}: has the same {' and '.join(key)} as {earlier.place}, in one period, "
+                    "but another time of issue"
                 )
         return list(map(item, rows))
 

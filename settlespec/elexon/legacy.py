@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from itertools import groupby
+from itertools import dropwhile, groupby, islice
 from operator import itemgetter
 
 from ..errors import UsageError
-from ..files.tables import PlacedRow, Table
+from ..files.tables import TITLE_ROWS, PlacedRow, Table
 from .records import UNUSED_DATASETS, MarketRecord, read_records
 
 _SEGMENT = ("timeFrom", "levelFrom", "timeTo", "levelTo")
@@ -21,8 +21,18 @@ _LAYOUTS = {
 
 
 def recognises(table: Table) -> bool:
-    _, cells = next(table.rows(), (0, [""]))
-    return cells[0].upper() == "HDR" or (cells[0].upper() in _LAYOUTS and any(map(_is_compact_time, cells)))
+    return bool(_opening(table))
+
+
+def _opening(table: Table) -> int:
+    """The number of the format's first line if nothing but a title is above it, or else 0."""
+    for line, cells in islice(table.rows(), TITLE_ROWS):
+        kind = cells[0].upper()
+        if kind == "HDR" or (kind in _LAYOUTS and any(map(_is_compact_time, cells))):
+            return line
+        if kind in _LAYOUTS or sum(map(bool, cells)) > len(_SEGMENT):
+            break
+    return 0
 
 
 def _is_compact_time(cell: str) -> bool:
@@ -36,8 +46,8 @@ def read(table: Table, warnings: list[str]) -> Iterator[MarketRecord]:
 
 
 def _data_lines(table: Table, warnings: list[str]) -> Iterator[tuple[str, PlacedRow]]:
-    count, open_header = 0, False
-    for line, (kind, *cells) in table.rows():
+    count, open_header, opening = 0, False, _opening(table)
+    for line, (kind, *cells) in dropwhile(lambda row: row[0] < opening, table.rows()):
         place, kind = f"{table.place}:{line}", kind.upper()
         while cells and not cells[-1]:  # A spreadsheet pads every line to the longest.
             cells.pop()

@@ -33,9 +33,10 @@ def market_records(
 ) -> Iterator[MarketRecord]:
     for source in sources:
         if not is_market_file(source):
+            cause = "is empty" if source.is_empty else _NOT_MARKET_DATA
             if source.named:
-                raise UsageError(f"{source.path}: {_NOT_MARKET_DATA}")
-            notes.add(f"{source.path}: {_NOT_MARKET_DATA}, so it is not used")
+                raise UsageError(f"{source.path}: {cause}")
+            notes.add(f"{source.path}: {cause}, so it is not used")
             source.release()
             continue
         warnings: list[str] = []
@@ -54,13 +55,25 @@ def market_records(
         for warning in warnings:
             notes.add(warning)
         for place, reader in readers.items():
-            for assumption in reader.assumptions:
-                notes.add(assumption, place)
+            reader.tell(notes, place)
         source.release()
 
 
-def check_datasets(store: Store, notes: Notes) -> None:
+def check_records(store: Store, notes: Notes) -> None:
+    for one, other in _alike(store.units):
+        notes.add("ids that may be of one unit are kept apart", f"{one} and {other}")
     if "PN" not in store.datasets:
         raise UsageError("the files hold no PN records, from which every volume is measured")
     if "BOALF" not in store.datasets:
         notes.add("the files hold no BOALF records, so there are no volumes")
+
+
+def _alike(units: list[str]) -> Iterator[tuple[str, str]]:
+    """They differ in case, or one is National Grid's id and the other is Elexon's, which adds a prefix."""
+    by_case: dict[str, str] = {}
+    for unit in units:
+        if (first := by_case.setdefault(unit.upper(), unit)) != unit:
+            yield first, unit
+    for upper, unit in by_case.items():
+        if upper[1:2] == "_" and upper[2:] in by_case:
+            yield by_case[upper[2:]], unit

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
-from itertools import filterfalse, islice, repeat
-from operator import sub
+from itertools import compress, islice, repeat
+from operator import lt, sub
 from typing import Any, NamedTuple, TypeVar
 
 from settlespec_reference.runtime.calendar import settlement_period
@@ -39,6 +39,7 @@ TIME_FIELDS = ("timeFrom", "timeTo", "acceptanceTime", "notificationTime")
 UNUSED_DATASETS = ("QPN",)
 MAX_RECORD_MINUTES = 31 * 24 * 60
 _ROWS_READ_TOGETHER = 500
+_PERIOD_NOTE = "rows that are not in their stated settlementPeriod are placed by their times"
 
 
 class MarketRecord(NamedTuple):
@@ -80,7 +81,7 @@ class _Columns:
         self._places, cells = zip(*rows, strict=True)
         columns = zip(names, zip(*cells, strict=False), strict=False)
         self._texts: dict[str, Sequence[str]] = defaultdict(lambda: [""] * len(rows), columns)
-        self._reader = reader
+        self._names, self._reader = names, reader
 
     def records(self, dataset: str) -> Iterator[MarketRecord]:
         time, number = self._reader.time, self._reader.number
@@ -108,7 +109,8 @@ class _Columns:
         try:
             return list(map(read, self._texts[name]))
         except ValueError as error:
-            raise ValueError(f"{name}: {error if all(self._texts[name]) else 'is missing'}") from None
+            absent = "is missing" if name in self._names else "is missing, as there is no such column"
+            raise ValueError(f"{name}: {error if all(self._texts[name]) else absent}") from None
 
     def _pairs(self, first: str, second: str, read: Callable[[str], T]) -> Iterator[tuple[T, T]]:
         return zip(self._read(first, read), self._read(second, read), strict=True)
@@ -136,19 +138,27 @@ class _Columns:
             raise ValueError(f"timeTo: {self._texts['timeTo'][0]} {cause}")
 
     def _check_periods(self, starts: list[Instant], ends: list[Instant]) -> None:
-        """A time with no zone that misses its stated period is almost surely on the other clock."""
+        """A time that misses its stated period is probably on the other clock."""
         times, periods = self._texts["timeFrom"], self._texts["settlementPeriod"]
-        if not (bare := set(filterfalse(has_zone, set(times)))):
-            return
-        for text, period, start, end in set(zip(times, periods, starts, ends, strict=True)):
-            if text in bare and period:
-                try:
-                    stated = self._reader.number(period)
-                except ValueError as error:
-                    raise ValueError(f"settlementPeriod: {error}") from None
-                if start < end and stated != (found := settlement_period(start)[1]):
-                    clock = "on the UK clock" if self._reader.clock is Clock.UK else "as UTC"
-                    raise ValueError(
-                        f"timeFrom: {text} has no zone, so it is read {clock}, which is in period {found}, "
-                        f"not {period}; add the offset, or choose the other --clock"
-                    )
+        for text, period, start in dict.fromkeys(
+            compress(zip(times, periods, starts, strict=True), map(lt, starts, ends))
+        ):
+            found = settlement_period(start)[1]
+            if period in ("", str(found)) or self._is_number(period, found):
+                continue
+            if has_zone(text):
+                self._reader.assumptions.setdefault(
+                    _PERIOD_NOTE, f"{text} is in period {found}, not {period[:40]}"
+                )
+                continue
+            clock = "on the UK clock" if self._reader.clock is Clock.UK else "as UTC"
+            raise ValueError(
+                f"timeFrom: {text} has no zone, so it is read {clock}, which is in period {found}, "
+                f"not {period[:40]}; add the offset, or choose the other --clock"
+            )
+
+    def _is_number(self, text: str, number: int) -> bool:
+        try:
+            return self._reader.number(text) == number
+        except ValueError:
+            return False

@@ -110,12 +110,16 @@ class Store:
         return list(distinct.values())
 
     @property
+    def units(self) -> list[str]:
+        return sorted(self._shelves)
+
+    @property
     def block_count(self) -> int:
         return sum(len(_accepted_blocks(shelves)) for shelves in self._shelves.values())
 
     def blocks(self, notes: Notes) -> Iterator[UnitBlock]:
         """By unit and then by time, every block that an acceptance may touch."""
-        for unit in sorted(self._shelves):
+        for unit in self.units:
             yield from self._blocks_of(unit, notes)
 
     def _blocks_of(self, unit: str, notes: Notes) -> Iterator[UnitBlock]:
@@ -132,14 +136,19 @@ class Store:
                 if key[0] == accepted and shelf.first < end and shelf.last > start:
                     yield from read(key)
 
+        begins = min((shelf.first for (accepted, _), shelf in shelves.items() if not accepted), default=0)
         for block in _accepted_blocks(shelves):
             start, end = block * BLOCK_MINUTES, (block + 1) * BLOCK_MINUTES
             grouped: dict[tuple[Instant, int], list[MarketRecord]] = defaultdict(list)
             for record in near(True, start, end):
                 grouped[record.time or 0, record.number].append(record)
             acceptances, first, last = [], start, end
-            for _, rows in sorted(grouped.items()):
+            for (issued, _), rows in sorted(grouped.items()):
                 since, until = min(r.segment[0] for r in rows), max(r.segment[1] for r in rows)
+                if issued < begins < since and start <= since < end:
+                    notes.add(
+                        "acceptances issued before the extract may lack their first rows", rows[0].place
+                    )
                 if since < end and until > start:
                     acceptances.append(rows)
                     first, last = min(first, int(since)), max(last, int(until) + 1)

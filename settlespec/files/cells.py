@@ -21,11 +21,15 @@ from settlespec_reference.runtime.instants import (
 )
 from settlespec_reference.runtime.numbers import MAX_DIGITS, Number, exact, to_decimal
 
+from ..notes import Notes
+
 BARE_TIME_NOTE = "times with no offset are read as UTC; for local times give --clock uk"
 
+_POINT_NOTE = "in numbers such as 1.234, the point is read as marking decimals, not thousands"
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([,. \u00a0\u202f'’])\d{3}(?:\1\d{3})*(?:(?!\1)([.,])\d+)?")
 _EITHER_WAY = re.compile(r"[+-]?[1-9]\d{0,2}([,.])\d{3}")
 _FRACTIONAL = re.compile(r"[+-]?\d*([,.])\d+(?:[eE][+-]?\d+)?")
+_BRACKETED = re.compile(r"\((\d[^()]*)\)")  # A negative, as accounts write it.
 _TRUTH = {"true": True, "t": True, "yes": True, "y": True, "1": True}
 _TRUTH |= {"false": False, "f": False, "no": False, "n": False, "0": False, "": False}
 
@@ -75,19 +79,29 @@ class CellReader:
     """For one table. Its methods raise ValueError, and `assumptions` gathers what the user should be told.
 
     With no `clock`, a time with no offset is read as UTC. Where commas may mark decimals, the table's other
-    numbers, of which `sample` gives the first, tell whether 1,234 is more or less than two.
+    numbers, of which `sample` gives the first, tell whether 1,234 is more or less than two. In a workbook,
+    which `stores_numbers`, a point is not in doubt.
     """
 
     def __init__(
-        self, clock: Clock | None = None, commas_may_be_decimal: bool = False, sample: Iterable[str] = ()
+        self,
+        clock: Clock | None = None,
+        commas_may_be_decimal: bool = False,
+        sample: Iterable[str] = (),
+        stores_numbers: bool = False,
     ) -> None:
         self.clock = clock
-        self.assumptions: set[str] = set()
+        self.assumptions: dict[str, str] = {}  # Each with the first cell that needed it.
+        self._stores_numbers = stores_numbers
         self._commas_may_be_decimal = commas_may_be_decimal
         self._marks = set(filter(None, map(_decimal_mark, sample))) if commas_may_be_decimal else {"."}
         self._relied_on: dict[str, str] = {}
         self.number = lru_cache(maxsize=65536)(self._number)
         self.time = lru_cache(maxsize=65536)(self._time)
+
+    def tell(self, notes: Notes, place: str) -> None:
+        for assumption, example in self.assumptions.items():
+            notes.add(assumption, f"{place} ({example})")
 
     def plain(self, text: str, shape: shapes.Shape) -> Any:
         """The cell as JSON would give it."""
@@ -105,6 +119,8 @@ class CellReader:
 
     def _number(self, text: str) -> Number:
         text = text.replace("\u2212", "-")
+        if bracketed := _BRACKETED.fullmatch(text):
+            text = f"-{bracketed[1]}"
         mark = self._mark_in(text) if self._commas_may_be_decimal else "."
         if (grouped := _GROUPED.fullmatch(text)) and grouped[1] != mark and grouped[2] in (None, mark):
             text = text.replace(grouped[1], "")
@@ -116,10 +132,13 @@ class CellReader:
             # A point is never taken to group thousands on other cells' word: it is too often typed by habit.
             if len(known) != 1 or (either[1] == "." and known == {","}):
                 raise _either_way(text)
+            if not (self._marks or self._stores_numbers):
+                self.assumptions.setdefault(_POINT_NOTE, text)
             self._relied_on.setdefault(mark := min(known), text)
             return mark
         if proved := _decimal_mark(text):
             self._marks.add(proved)
+            self.assumptions.pop(_POINT_NOTE, None)
             for earlier in (each for mark, each in self._relied_on.items() if mark != proved):
                 raise ValueError(f"{text!r} marks its decimals another way, so {_either_way(earlier)}")
         return proved or "."
@@ -134,13 +153,14 @@ class CellReader:
         try:
             instant = parse_instant(iso)
         except ValueError:
+            hint = "; a spreadsheet may have saved it as a number" * bool(_FRACTIONAL.fullmatch(text))
             raise ValueError(
-                f"{text[:40]!r} is not a date and time such as 2022-01-31T14:30:00Z or 31/01/2022 14:30"
+                f"{text[:40]!r} is not a date and time such as 2022-01-31T14:30:00Z or 31/01/2022 14:30{hint}"
             ) from None
         if datetime.fromisoformat(iso).tzinfo:
             return instant
         if self.clock is None:
-            self.assumptions.add(BARE_TIME_NOTE)
+            self.assumptions.setdefault(BARE_TIME_NOTE, text)
         return _on_uk_clock(instant, text) if self.clock is Clock.UK else instant
 
     def _as_iso(self, typed: re.Match[str]) -> str:
@@ -150,7 +170,7 @@ class CellReader:
         if len(year) < 4:
             year, day = day, year
             if month.isdigit() and len({int(day), int(month)}) == 2 and int(day) <= 12:
-                self.assumptions.add("dates such as 01/02/2022 are read with the day first")
+                self.assumptions.setdefault("dates such as 01/02/2022 are read with the day first", typed[0])
         if not month.isdigit():
             month = next((str(n) for n, name in enumerate(_MONTHS, start=1) if name.startswith(month)), "")
         if len(year) != 4 or not month or (half and not 1 <= hour <= 12):

@@ -10,6 +10,7 @@ from typing import Any
 from settlespec_reference.runtime import exact_json
 
 from ..errors import UsageError
+from .json_text import json_fault
 from .source import Source
 
 # A bare list, or one under `data` as Elexon's API gives it.
@@ -58,6 +59,6 @@ def items(source: Source) -> Iterator[tuple[int, Any]]:
         exact_json.loads(opening[0] + text[position:] + "".join(pieces))
     except json.JSONDecodeError as error:
         line += text.count("\n", counted, error.pos) if error.doc is text else 0
-        raise UsageError(f"{source.path}:{line}: invalid JSON: {error.msg}") from None
+        raise UsageError(f"{source.path}:{line}: {json_fault(error)}") from None
     except (ValueError, RecursionError) as error:
         raise UsageError(f"{source.path}:{line}: invalid JSON: {error}") from None

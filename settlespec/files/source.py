@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -12,12 +11,11 @@ from typing import Any
 from settlespec_lang.source.encoding import ASSUMED, Encoding
 from settlespec_lang.source.text import MAX_FILE_BYTES, decode, find_encoding, opened, read_bytes
 from settlespec_lang.source.yaml_text import MAX_YAML_BYTES, parse_yaml
-from settlespec_reference.runtime import exact_json
-from settlespec_reference.runtime.numbers import MAX_DIGITS
 
 from ..errors import UsageError
 from ..notes import Notes
 from . import streaming, workbook
+from .json_text import parse_json
 
 ENCODING_NOTE = f"text that is not Unicode is read as {ASSUMED}; for another code page give --encoding"
 LARGEST_READ_WHOLE = 2**18
@@ -107,7 +105,14 @@ class Source:
         """Whether it is JSON or YAML."""
         if self.suffix in (*_YAML, *_JSON_LINES):
             return True
-        return not self.is_workbook and self.head.lstrip()[:1] in ("{", "[")
+        openings = tuple("{[/#`" if self.suffix == ".json" else "{[")  # A comment is then refused as JSON.
+        return not self.is_workbook and self.head.lstrip().startswith(openings)
+
+    @property
+    def is_empty(self) -> bool:
+        if self.suffix not in (*TABLES, *_YAML, *_JSON_LINES, ".json") and not self.named:
+            return False  # It may not be text.
+        return not self.is_workbook and len(self.head) < _HEAD_LENGTH and not self.head.strip()
 
     @property
     def is_one_json_value(self) -> bool:
@@ -125,22 +130,9 @@ class Source:
         elif self.suffix in _JSON_LINES:
             for number, line in enumerate(streaming.lines(self.blocks()), start=1):
                 if line.strip():
-                    yield f"{self.path}:{number}", self._json(line, number)
+                    yield f"{self.path}:{number}", parse_json(line, self.path, number)
         elif self.is_structured:
-            yield str(self.path), self._json(self.text, None)
-
-    def _json(self, text: str, line: int | None) -> Any:
-        try:
-            return exact_json.loads(text)
-        except json.JSONDecodeError as error:
-            hint = "; a file with one input on each line must be named .jsonl" * (
-                error.msg == "Extra data" and not line
-            )
-            raise UsageError(f"{self.path}:{line or error.lineno}: invalid JSON: {error.msg}{hint}") from None
-        except ValueError as error:
-            too_long = "integer string conversion" in str(error)  # Python's own limit, which is above ours.
-            cause = f"a number may have at most {MAX_DIGITS} digits" if too_long else f"invalid JSON: {error}"
-            raise UsageError(f"{self.path}{f':{line}' if line else ''}: {cause}") from None
+            yield str(self.path), parse_json(self.text, self.path)
 
 
 def is_hidden(path: Path) -> bool:
@@ -153,22 +145,14 @@ def open_sources(path: Path, code_page: str | None, notes: Notes) -> list[Source
     if not path.is_dir():
         return [Source(path, True, code_page, notes)]
     try:
-        found = [each for each in sorted(path.iterdir()) if each.is_file() and not is_hidden(each)]
+        within = [each for each in sorted(path.iterdir()) if not is_hidden(each)]
     except OSError as error:
         raise UsageError(f"{path}: cannot be read: {error.strerror}") from None
-    if not found:
-        raise UsageError(f"{path}: the folder holds no files")
+    folders = list(filter(Path.is_dir, within))
+    if not (found := list(filter(Path.is_file, within))):
+        hint = f"; name the folders in it, such as {folders[0]}" if folders else ""
+        raise UsageError(f"{path}: the folder holds no files{hint}")
+    for folder in folders:
+        if not folder.name.startswith("_"):
+            notes.add("folders within a folder are not read", str(folder))
     return [Source(each, False, code_page, notes) for each in found]
-
-
-def calculation_inputs(source: Source) -> Iterator[tuple[str, Any]]:
-    """Each input with its place. One may be wrapped as `{"inputs": ...}`, as it is in a report."""
-    place = None
-    for place, value in source.each_value():
-        wrapped = isinstance(value, dict) and isinstance(value.get("inputs"), dict)
-        yield place, value["inputs"] if wrapped else value
-    if place is None:
-        raise UsageError(
-            f"{source.path}: holds no input; `settlespec calculations --examples DIR --as json|csv|xlsx` "
-            "shows what is expected"
-        )

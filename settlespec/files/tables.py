@@ -45,18 +45,18 @@ class Table:
 
 
 def tables_in(source: Source, clock: Clock | None = None) -> list[Table]:
+    def table(name: str, place: str, rows: Callable[[], Iterator[Row]], commas_may_be_decimal: bool) -> Table:
+        sample = _first_cells(rows)
+        return Table(name, place, rows, CellReader(clock, commas_may_be_decimal, sample, source.is_workbook))
+
     if source.is_workbook:
-        return [
-            _table(name, f"{source.path}[{name}]", rows.__iter__, clock, commas_may_be_decimal=True)
-            for name, rows in source.sheets.items()
-        ]
+        return [table(name, f"{source.path}[{name}]", r.__iter__, True) for name, r in source.sheets.items()]
     separator = delimited.separator_of(source)
-    rows_of_text = partial(delimited.rows, source, separator)
-    return [_table(source.stem, str(source.path), rows_of_text, clock, separator != ",")]
+    return [
+        table(source.stem, str(source.path), partial(delimited.rows, source, separator), separator != ",")
+    ]
 
 
-def _table(
-    name: str, place: str, rows: Callable[[], Iterator[Row]], clock: Clock | None, commas_may_be_decimal: bool
-) -> Table:
-    sample = (cell for _, cells in islice(rows(), _SAMPLE_ROWS) for cell in cells)
-    return Table(name, place, rows, CellReader(clock, commas_may_be_decimal, sample))
+def _first_cells(rows: Callable[[], Iterator[Row]]) -> Iterator[str]:
+    for _, cells in islice(rows(), _SAMPLE_ROWS):
+        yield from cells

@@ -94,6 +94,8 @@ def _survey(data: bytes) -> dict[str, Overrides]:
         if unpacked > MAX_UNPACKED_BYTES:
             raise UnreadableError(f"unpacks to more than the limit of {MAX_UNPACKED_BYTES // 2**20} MB")
         parts = {basename(name): name for name in archive.namelist()}
+        if not parts.keys() & {"workbook.xml", "workbook.bin", "content.xml"}:
+            raise UnreadableError("is a zip archive and not a workbook; unpack it, and give its folder")
         if "workbook.xml" not in parts:
             return {}
         links = _elements(archive.read(parts["workbook.xml.rels"]), "Relationship")

@@ -18,7 +18,7 @@ from ..sheets.layout import columns as layout_columns
 from ..sheets.layout import from_rows, is_numbered, unit_of
 from .plan import FORMAT, SETTINGS, SETTINGS_COLUMNS, ListTable, Plan
 
-_REMARKS = ("note", "notes", "comment", "comments", "readme")
+_REMARKS = ("note", "notes", "comment", "comments", "remark", "remarks", "readme")
 _MONTH_AS_A_DATE = re.compile(r"(\d{4}-\d\d)-01(T00:00:00)?")
 
 PlacedRow = tuple[str, dict[str, Any]]
@@ -50,15 +50,15 @@ class TabularInput:
                 self._read_settings(table)
             else:
                 self._read_list(table, name, plan.tables[name])
-            for assumption in table.cells.assumptions:
-                notes.add(assumption, table.place)
+            table.cells.tell(notes, table.place)
         self.inputs = _nested(self._by_path)
 
     def _read_settings(self, table: Table) -> None:
         known = {"format": shapes.NumberShape(), **self.plan.settings}
         values: dict[str, Any] = {}
         for place, row in _text_rows(table, dict.fromkeys(SETTINGS_COLUMNS, shapes.TextShape())):
-            label = row.get("name", "")
+            if not (label := row.get("name")):
+                raise UsageError(f"{place}: name: is missing")
             if (name := matching_name(label, known)) is None:
                 raise UsageError(f"{place}: unknown setting {label[:40]!r}{nearest(label, known)}")
             for unit in (split_unit(label)[1], row.get("unit", "")):
@@ -91,7 +91,10 @@ class TabularInput:
         """Without a key, a repeat may be meant, as with two equal trades. A profile's never is."""
         shape, table_place = listed.shape, self.places[name]
         seen: dict[tuple[Any, ...], PlacedRow] = {}
+        fields = shape.item.fields if isinstance(shape.item, shapes.RecordShape) else {}
         for place, row in rows:
+            for absent in (each for each in shape.key if fields[each].required and each not in row):
+                raise UsageError(f"{place}: {absent}: is required but missing")
             key = tuple(map(row.get, shape.key)) if shape.key else tuple(row.items())
             earlier_place, earlier = seen.setdefault(key, (place, row))
             if earlier is row:

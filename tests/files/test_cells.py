@@ -13,6 +13,7 @@ from settlespec_reference.runtime.shapes import NumberShape, TimeShape
         ("1,234,567.5", None, "1234567.5"),
         ("1.234", None, "1.234"),
         ("\u22127", None, "-7"),
+        ("(1,234.5)", None, "-1234.5"),
         ("1,5", [], "1.5"),
         ("0,125", [], "0.125"),
         ("1.234,5", [], "1234.5"),
@@ -38,6 +39,16 @@ def test_a_number_that_could_be_read_two_ways_is_refused(text, others):
         CellReader(None, True, others).number(text)
 
 
+@pytest.mark.parametrize(
+    ("cells", "workbook", "told"),
+    [(["2.400"], False, True), (["2.400", "2.5"], False, False), (["2.400"], True, False)],
+)
+def test_a_point_that_could_group_thousands_is_told(cells, workbook, told):
+    reader = CellReader(None, True, stores_numbers=workbook)
+    assert [reader.plain(cell, NumberShape()) for cell in cells] == list(map(Decimal, cells))
+    assert list(reader.assumptions.values()) == ["2.400"] * told
+
+
 def test_a_later_decimal_comma_puts_an_earlier_point_in_doubt():
     reader = CellReader(None, True)
     reader.number("1.234")
@@ -45,7 +56,7 @@ def test_a_later_decimal_comma_puts_an_earlier_point_in_doubt():
         reader.number("2,5")
 
 
-@pytest.mark.parametrize("text", ["1,5", "12,34,567", "1.234,5", "90 MW", "(5)", "NaN", "#N/A", "1_000"])
+@pytest.mark.parametrize("text", ["1,5", "12,34,567", "1.234,5", "90 MW", "(-5)", "NaN", "#N/A", "1_000"])
 def test_other_text_is_no_number(text):
     with pytest.raises(ValueError, match="is not a decimal number"):
         CellReader().number(text)
@@ -83,7 +94,7 @@ def test_times(text, clock, utc):
         ("14/06/22 10:00", "is not a date and time"),
         ("14/06/2022", "is not a date and time"),
         ("14/06/2022 13:00 pm", "is not a date and time"),
-        ("44726.9375", "is not a date and time"),
+        ("44726.9375", "a spreadsheet may have saved it as a number"),
     ],
 )
 def test_a_time_that_is_not_one_instant_is_refused(text, cause):

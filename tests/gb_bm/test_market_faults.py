@@ -138,3 +138,42 @@ def test_a_level_in_another_unit_is_refused(volumes, market, heading):
 def test_a_stray_quote_does_not_swallow_the_rows_after_it(volumes, market):
     replace_in(market / "pn.csv", "T_DEMOW-1", '"T_DEMOW-1')
     assert "pn.csv:2: invalid CSV: a quote is never closed" in volumes(market)[1]
+
+
+def test_an_acceptance_whose_first_rows_may_precede_the_extract_is_named(volumes, market):
+    replace_in(market / "boalf.csv", "T22:44", "T22:29")
+    replace_in(market / "boalf.csv", "T22:44", "T22:29")
+    rows, warnings = volumes(market)
+    assert (rows, f"may lack their first rows (1): {market / 'boalf.csv'}:2" in warnings) == (CLEAN, True)
+
+
+def test_a_row_outside_its_stated_period_is_placed_by_its_time(volumes, market):
+    replace_in(market / "pn.csv", ",48,", ",46,")
+    rows, warnings = volumes(market)
+    assert (rows, "pn.csv (2022-06-14T22:30:00Z is in period 48, not 46)" in warnings) == (CLEAN, True)
+
+
+@pytest.mark.parametrize(
+    ("cell", "named"), [("", "DEMOW-1 and T_DEMOW-1"), ("t_demow-1", "T_DEMOW-1 and t_demow-1")]
+)
+def test_two_ids_for_one_unit_are_named(volumes, market, cell, named):
+    replace_in(market / "bod.csv", "T_DEMOW-1", cell)
+    assert f"ids that may be of one unit are kept apart (1): {named}" in volumes(market)[1]
+
+
+def test_the_first_bad_row_is_named_whatever_its_field(volumes, market):
+    replace_in(market / "pn.csv", "90,90", "90,x")
+    replace_in(market / "pn.csv", "1,2022-06-14T23:00:00Z", "1,y")
+    assert "pn.csv:2: levelTo: 'x'" in volumes(market)[1]
+
+
+def test_what_is_not_read_is_named(volumes, market, tmp_path):
+    assert f"holds no files; name the folders in it, such as {market}" in volumes(tmp_path)[1]
+    archive = shutil.make_archive(tmp_path / "download", "zip", market)
+    assert "download.zip: is a zip archive and not a workbook" in volumes(archive)[1]
+    (market / "july").mkdir()
+    (market / "mels.csv").write_text("\n")
+    rows, warnings = volumes(market)
+    assert rows == CLEAN
+    assert f"folders within a folder are not read (1): {market / 'july'}" in warnings
+    assert "mels.csv: is empty, so it is not used" in warnings

@@ -72,8 +72,9 @@ def test_files_are_recognised_by_content(cli, market, resave):
     assert volumes(cli, market).out == TABLE
 
 
-def test_legacy_lines_give_the_same_table(cli, tmp_path):
-    (tmp_path / "bmrs").write_text(LEGACY)
+@pytest.mark.parametrize("title", ["", "Our extract,June\n\n"])
+def test_legacy_lines_give_the_same_table(cli, tmp_path, title):
+    (tmp_path / "bmrs").write_text(title + LEGACY)
     finished = volumes(cli, tmp_path / "bmrs")
     assert (finished.out, finished.err) == (TABLE, "")
 
@@ -140,7 +141,7 @@ def test_a_units_name_cannot_become_a_spreadsheet_formula(cli, market):
         ("pn", "90,120", "90", "pn.csv:3: has 8 cells, but the header has 9"),
         ("pn", "23:00:00Z,90,90", "23:10:00Z,90,90", "pn.csv:3: this PN row conflicts with"),
         ("boalf", "2022-06-14T22:44", "0001-01-01T00:00", "boalf.csv:2: acceptanceTime: '0001"),
-        ("pn", "levelTo", "MWh", "pn.csv:2: levelTo: is missing"),
+        ("pn", "levelTo", "MWh", "pn.csv:2: levelTo: is missing, as there is no such column"),
         ("bod", "2022-06-14T22:30:00Z", "14/06/22", "bod.csv:2: timeFrom: '14/06/22' is not"),
         ("bod", "-60,-1,", "-60,1,", "bod.csv:3: level: the width of pair 1"),
         (

@@ -69,7 +69,7 @@ def decoding(encoding: Encoding) -> Iterator[None]:
         only_text(getattr(error, "object", b"").decode("latin-1"))
         raise UnreadableError(
             f"is not text in UTF-8, UTF-16 or {ASSUMED} (see line {encoding.line}); "
-            "save it as UTF-8, or name its encoding"
+            "save it as UTF-8, or make its first line `# encoding: NAME`"
         ) from None
 
 

@@ -22,9 +22,19 @@ def build(text: str, file: str) -> Any:
         return _Builder(yaml.parse(text, Loader=_Loader), file).document()
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 0
-        raise fault(Place(file, line), f"invalid YAML: {error.problem}") from None
+        raise fault(Place(file, line), f"invalid YAML: {error.problem}{_unseen_cause(text, line)}") from None
     except yaml.YAMLError as error:
         raise fault(Place(file), f"invalid YAML: {str(error).splitlines()[0]}") from None
+
+
+def _unseen_cause(text: str, line: int) -> str:
+    """Of a fault that an editor does not show. The parser may notice it a line late."""
+    for near in text.split("\n", line)[max(line - 2, 0) : line]:
+        if near.lstrip(" ").startswith("\t"):
+            return "; indent with spaces, not tabs"
+        if "\u00a0" in near:
+            return "; there is a no-break space here, where a plain one may be meant"
+    return ""
 
 
 class _Builder:
