@@ -13,13 +13,13 @@ import argparse
 import csv
 import os
 import re
-import subprocess
 import sys
 import tempfile
-import time
 from collections import Counter
 from datetime import date, timedelta
 from pathlib import Path
+
+from whole_process import SETTLESPEC, timed
 
 DAY = Path(__file__).resolve().parents[2] / "shared" / "data" / "gb-2022-01-01"
 FIRST_DAY = date(2022, 1, 1)
@@ -42,19 +42,6 @@ def repeat_day(days: int, folder: Path) -> None:
                 file.write(
                     template.format_map({text: day + timedelta(2 * copy) for text, day in dates.items()})
                 )
-
-
-def measure(arguments: list[str | Path]) -> tuple[float, float]:
-    """Seconds, and the peak resident megabytes of the largest process."""
-    started = time.perf_counter()
-    with tempfile.TemporaryFile() as log:
-        process = subprocess.Popen([sys.executable, "-m", "settlespec", *arguments], stdout=log, stderr=log)
-        _, status, usage = os.wait4(process.pid, 0)
-        process.returncode = os.waitstatus_to_exitcode(status)
-        if process.returncode:
-            log.seek(0)
-            sys.exit(log.read().decode())
-    return time.perf_counter() - started, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
 
 
 def rows_without_dates(path: Path) -> Counter[tuple[str, ...]]:
@@ -83,7 +70,8 @@ def main() -> int:
             market.mkdir()
             repeat_day(days, market)
             command = ["impact", "arl-1a", "--csv"] if options.impact else ["run", "--out"]
-            seconds, peak = measure([*command, out, "gb-bm.volumes", market, "--jobs", options.jobs])
+            timing = timed([*SETTLESPEC, *command, out, "gb-bm.volumes", market, "--jobs", options.jobs])
+            seconds, peak = timing.elapsed, timing.peak_mb
             size = sum(path.stat().st_size for path in market.iterdir()) / 2**20
             print(f"{days:4}  {size:8.0f}  {seconds:7.1f}  {seconds / days:5.2f}  {peak:7.0f}", flush=True)
             if not options.impact:

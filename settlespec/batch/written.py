@@ -19,6 +19,7 @@ from ..tabular.plan import SETTINGS, plan_of
 from ..tabular.reading import TabularInput
 from .local_times import BARE_TIME_IN_A_RECORD, bare_time_finder, with_offsets
 
+_WRAPPED_FORMAT = "1"
 _SEE_EXAMPLES = "`settlespec calculations --examples DIR --as json|csv|xlsx` shows what is expected"
 
 
@@ -69,6 +70,10 @@ class InputReader:
             if isinstance(value, list):
                 raise UsageError(f"{place}: is a list; give each input a file, or a line of a .jsonl file")
             wrapped = isinstance(value, dict) and isinstance(value.get("inputs"), dict)
+            if wrapped and str(version := value.get("format", _WRAPPED_FORMAT)) != _WRAPPED_FORMAT:
+                raise UsageError(
+                    f"{place}: this release reads format {_WRAPPED_FORMAT}, not {str(version)[:40]}"
+                )
             inputs = self._on_the_clock(place, value["inputs"] if wrapped else value)
             yield WrittenInput(place, str(source.path), inputs)
         if place is None:

@@ -58,6 +58,7 @@ def test_bad_input_names_the_line_the_field_and_the_cause(cli, tmp_path, changes
         ("a.json", b"// Ours\n{}", "a.json:1: invalid JSON: Expecting value; JSON has no comments"),
         ("a.json", b'{"hour": 1,\n}', "the last item takes no comma"),
         ("a.json", b"[{}, {}]", "a.json: is a list; give each input a file"),
+        ("a.json", b'{"format": 2, "inputs": {}}', "this release reads format 1, not 2"),
         ("a.jsonl", b"{\n}", "each input must be whole on one line"),
         ("a.yaml", b"", "a.yaml: holds no input"),
         ("a.yaml", b"hour: [\n", "a.yaml:2: invalid YAML"),
