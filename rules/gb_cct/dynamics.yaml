@@ -20,7 +20,7 @@ records:
     meaning: What one day of a run leaves to the next.
     fields:
       output: {like: level, meaning: Output in the last half hour}
-      time_in_state: {meaning: "How long it has been on or off; if absent, long enough to change", type: optional number, unit: min}
+      time_in_state: {meaning: "How long it has been on or off; if absent, long enough to change", type: optional number, unit: min, valid: {min: 0}}
       stored_water: {meaning: What is left of its month's water, unit: MWh}
       kept_water: {meaning: The part of that which is planned for later days, unit: MWh, default: 0}
 
@@ -72,6 +72,16 @@ rules:
       - {when: unit_period.role == "sbr", then: is_first_run}
       - {when: unit_period.role == "dispatched", then: generator.must_run is not None}
       - otherwise: "True"
+    cases:
+      - name: available-at-the-least-running-level
+        origin: derived
+        readings: [CCT-14, CCT-15]
+        given:
+          generator: {unit: M, node: N, fuel: gas, heat_rate: 7, must_run: at_sel}
+          unit_period: &barely {h: 0, time: 12:00, role: dispatched, repricing_group: other, available: {MEL: 0.01, SEL: 0, MIL: 0}, SRMC: 40, prices: []}
+          is_first_run: true
+        expect: true
+        working: A unit can be on at 0.01 MW, so it is available.
 
   - id: gb-cct.slot
     title: Limits in a half hour
@@ -99,6 +109,30 @@ rules:
            ramp_down=max(down, MEL_before - now.MEL) if down is not None else None,
            start_limits=[max(up, first_run_floor)] if up is not None else [],
            stop_limit=max(down, stable_before) if down is not None and now.MEL >= least_running_level else None)
+    cases:
+      - name: barely-available-is-no-outage
+        origin: derived
+        readings: CCT-15
+        given:
+          unit_day: &barely_all_day {n: 0, generator: {unit: G, node: N, fuel: gas, heat_rate: 7, run_down_rate: 2}, periods: [*barely], own_prices: []}
+          unit_period: *barely
+          is_first_run: true
+        expect: {lowest: 0.01, highest: 0.01, stop_limit: 60}
+        working: It could stay on, so a stop is not forced, and must come from within one ramp.
+      - name: from-no-sel-to-a-high-one
+        origin: derived
+        readings: CCT-15
+        given:
+          unit_day:
+            n: 0
+            generator: {unit: M, node: N, fuel: gas, heat_rate: 7, must_run: at_mel, run_up_rate: 2}
+            before: {h: 47, time: "2015-12-10T23:30:00Z", role: dispatched, repricing_group: other, available: {MEL: 400, SEL: 0, MIL: 0}, SRMC: 40, prices: []}
+            periods: [&midnight {h: 0, time: "2015-12-11T00:00:00Z", role: dispatched, repricing_group: other, available: {MEL: 400, SEL: 300, MIL: 0}, SRMC: 40, prices: []}]
+            own_prices: []
+          unit_period: *midnight
+          is_first_run: false
+        expect: {lowest: 300, ramp_up: 299.99}
+        working: It was on at 0.01 MW at least, so that is the most by which it can be forced to rise.
 
   - id: gb-cct.plant
     title: Dynamics through a day
@@ -118,6 +152,13 @@ rules:
             initially_on=state.output > 0, initial_output=state.output,
             initial_periods=floor(state.time_in_state / period_length, 1) if state.time_in_state is not None else max(min_on, min_off),
             released_at=first((t.h for t in unit_day.periods if t.available.MEL < least_running_level), default=None))
+    cases:
+      - name: only-whole-half-hours-count
+        origin: derived
+        readings: CCT-15
+        given: {unit_day: *barely_all_day, state: {output: 0.01, time_in_state: 50, stored_water: 0}, is_first_run: true}
+        expect: {initially_on: true, initial_periods: 1, released_at: null}
+        working: 50 minutes hold one whole half hour. The unit can be on at 0.01 MW, so no outage releases it.
 
   - id: gb-cct.fleet
     title: The fleet of one run

@@ -139,6 +139,7 @@ rules:
     formula: min(same_date + local_time_of_day(time), local_month_start(time, commissioning_months + 1))
     cases:
       - {name: short-month, origin: derived, readings: CCT-24, given: {time: "2015-08-31T11:00:00Z"}, expect: "2016-03-01T00:00:00Z", working: There is no 31 February.}
+      - {name: the-thirty-first, origin: derived, readings: CCT-24, given: {time: "2016-01-31T12:00:00Z"}, expect: "2016-07-31T11:00:00Z", working: Noon on 31 July is 11:00 UTC.}
 
   - id: gb-cct.role
     title: Treatment of a unit

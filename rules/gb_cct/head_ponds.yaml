@@ -24,6 +24,28 @@ rules:
        for u in committed for s in [states[u.n]] for generator in [u.generator]
        for stored_water in [month_water(half_hours=study.half_hours, inflows=study.inflows)
                             if is_new_month and generator.kind == "run_of_river" else s.stored_water]]
+    cases:
+      - name: no-more-is-kept-than-is-left
+        origin: derived
+        readings: CCT-12
+        date: 2015-06-10
+        given:
+          study:
+            half_hours: [{time: 11:30, demand: 0}, {time: 12:00, demand: 0}]
+            grid: &grid {nodes: [], lines: [], boundaries: [], logical_rules: []}
+            units: [&H {unit: H, node: N, kind: run_of_river}, &J {unit: J, node: N, kind: run_of_river}]
+            nodes: [{node: N, participation_factor: 1}]
+          day:
+            periods: [{h: 0, time: 12:00, demand: 0, limits: [], units_needed: []}]
+            units: [{n: 0, generator: *H, periods: [], own_prices: []}, {n: 1, generator: *J, periods: [], own_prices: []}]
+            grid: *grid
+          states: [{output: 0, stored_water: 30}, {output: 0, stored_water: 30}]
+          water_plan:
+            - {time: 23:00, unit: H, energy: 50}
+            - {time: 23:00, unit: J, energy: 20}
+            - {time: "2015-06-11T23:00:00Z", unit: J, energy: -5}
+        expect: [{stored_water: 30, kept_water: 30}, {stored_water: 30, kept_water: 20}]
+        working: H has drawn on its later share already. A share below zero frees none of J's.
 
   - id: gb-cct.drawn-early
     title: Water drawn early

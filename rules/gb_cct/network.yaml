@@ -107,7 +107,8 @@ rules:
   - id: gb-cct.factor-tolerance
     title: Rounding in participation factors
     clause: "2.7"
-    summary: Thirds cannot be written exactly. This is the product's allowance, not the document's.
+    summary: Thirds cannot be written exactly.
+    readings: CCT-27
     defines: factor_tolerance
     formula: 0.000001
 
@@ -115,6 +116,7 @@ rules:
     title: Shares of demand
     clause: ["2.7", "2.15"]
     summary: The load participation factors, with any rounding spread so that no demand is lost.
+    readings: CCT-27
     defines: shares
     inputs: [nodes]
     where:
@@ -133,6 +135,12 @@ rules:
         given: {nodes: [{node: N, participation_factor: 0.25}, {node: S, participation_factor: 0.7}]}
         rejects: nodes
         working: They sum to 0.95.
+      - name: just-beyond-rounding
+        origin: derived
+        readings: CCT-27
+        given: {nodes: [{node: N, participation_factor: 0.25}, {node: S, participation_factor: 0.7500015}]}
+        rejects: nodes
+        working: They sum to 1.0000015.
 
   - id: gb-cct.neighbours
     title: Neighbouring nodes

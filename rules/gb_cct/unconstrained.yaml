@@ -39,6 +39,24 @@ rules:
       for: u in infeeds for t in u.periods if t.role == "wind"
       that: withheld[u.n - len(committed)][t.h] <= 0
       at: "{u.generator.unit} at {t.time}"
+    cases:
+      - name: only-wind
+        origin: derived
+        given:
+          committed: []
+          infeeds:
+            - n: 0
+              generator: {unit: W, node: N, kind: wind, capacity: 50}
+              periods: [{h: 0, time: 12:00, role: wind, repricing_group: bm_wind, available: {MEL: 50, SEL: 0, MIL: 0}, SRMC: 0, prices: []}]
+              own_prices: []
+            - n: 1
+              generator: {unit: PV, node: N, kind: solar, capacity: 50}
+              periods: [{h: 0, time: 12:00, role: solar, repricing_group: other, available: {MEL: 50, SEL: 50, MIL: 0}, SRMC: 0, prices: []}]
+              own_prices: []
+          withheld: [[0.5], [0.5]]
+        date: 2015-06-10
+        expect: ["W at 2015-06-10T12:00:00Z"]
+        working: The solar unit is at fault under 5.11, and not here.
 
   - id: gb-cct.unconstrained-run
     title: The unconstrained run
@@ -71,6 +89,9 @@ rules:
     defines: is_operating
     inputs: [level]
     formula: level > least_running_level / 2
+    cases:
+      - {name: half-way, origin: derived, readings: CCT-15, given: {level: 0.005}, expect: false, working: It is no nearer to 0.01 MW than to zero.}
+      - {name: nearer-to-on, origin: derived, readings: CCT-15, given: {level: 0.006}, expect: true, working: It is nearer to 0.01 MW than to zero.}
 
   - id: gb-cct.dispatch
     title: Levels within their limits
@@ -87,6 +108,24 @@ rules:
       Dispatch(output=levels,
                pump_load=[[min(max(raw_dispatch.pump_load[u.n][t.h], 0), -t.available.MIL) if u.n < len(pumps) and levels[u.n][t.h] == 0 else 0
                            for t in u.periods] for u in day.units])
+    cases:
+      - name: noise-is-removed
+        origin: derived
+        readings: CCT-15
+        given:
+          day:
+            periods: [{h: 0, time: 12:00, demand: 0, limits: [], units_needed: []}]
+            units:
+              - n: 0
+                generator: {unit: P, node: N, kind: pumped_storage, reservoir: Loch, pump_efficiency: 0.8}
+                periods: &can_import [{h: 0, time: 12:00, role: dispatched, repricing_group: other, available: {MEL: 100, SEL: 0, MIL: -100}, SRMC: 0, prices: []}]
+                own_prices: []
+              - {n: 1, generator: {unit: A, node: N, fuel: gas, heat_rate: 7}, periods: *can_import, own_prices: []}
+              - {n: 2, generator: {unit: B, node: N, fuel: gas, heat_rate: 7}, periods: *can_import, own_prices: []}
+            grid: {nodes: [], lines: [], boundaries: [], logical_rules: []}
+          raw_dispatch: {output: [[0], [0.002], [0.007]], pump_load: [[100.002], [0.002], [0]]}
+        expect: {output: [[0], [0], [0.01]], pump_load: [[100], [0], [0]]}
+        working: P cannot pump beyond its MIL, and A is not pumped storage. A is nearer to off, and B to its least running level.
 
   - id: gb-cct.table-5
     title: Outputs of the unconstrained run

@@ -119,7 +119,7 @@ rules:
     inputs: [merit_order, residual_demand, reach]
     where:
       widths: "[s.width for s in merit_order]"
-      steps: merit_order + [Step(width=residual_demand - sum(widths), SRMC=shortage_price)]
+      steps: merit_order + [Step(width=residual_demand, SRMC=shortage_price)]
     formula: |
       [Step(SRMC=steps[k].SRMC) for k in range(len(steps)) for below in [sum(widths[j] for j in range(k))]
        for width in [min(below + steps[k].width, residual_demand) - max(below, residual_demand - reach)] if width > 0]
@@ -136,6 +136,12 @@ rules:
         given: {merit_order: *three, residual_demand: 830, reach: 50}
         expect: [{width: 20, SRMC: 90}, {width: 30, SRMC: 99999}]
         working: The merit order ends at 800 MW.
+      - name: a-step-with-no-width
+        origin: derived
+        readings: CCT-12
+        given: {merit_order: [{width: 400, SRMC: 20}, {width: 0, SRMC: 30}, {width: 1, SRMC: 40}, {width: 100, SRMC: 90}], residual_demand: 400.5, reach: 50}
+        expect: [{width: 49.5, SRMC: 20}, {width: 0.5, SRMC: 40}]
+        working: The second step is on outage, and the demand ends inside the third.
 
   - id: gb-cct.outlook
     title: A day's outlook for water
@@ -199,6 +205,15 @@ rules:
       for: d in range(len(month_days)) for h in range(len(month_days[d]))
       that: sum(released[d][h]) == sum(displaced[d][h])
       at: "{month_days[d][h].time}"
+    cases:
+      - name: more-than-there-is-demand-for
+        origin: derived
+        given:
+          month_days: &one_half_hour [[{time: "2015-06-10T12:00:00Z", rivers: [{width: 150, SRMC: 5}], displaceable: [{width: 70, SRMC: 20}, {width: 50, SRMC: 40}]}]]
+          released: [[[150]]]
+          displaced: [[[70, 50]]]
+        expect: ["2015-06-10T12:00:00Z"]
+        working: 150 MW cannot take the place of 120.
 
   - id: gb-cct.release-cost
     title: Cost of the releases
@@ -210,6 +225,12 @@ rules:
         sum(t.rivers[k].SRMC * released[d][h][k] for k in range(len(t.rivers)))
         - sum(t.displaceable[k].SRMC * displaced[d][h][k] for k in range(len(t.displaceable)))
         for d in range(len(month_days)) for h in range(len(month_days[d])) for t in [month_days[d][h]])
+    cases:
+      - name: a-river-with-a-cost-of-its-own
+        origin: derived
+        given: {month_days: *one_half_hour, released: [[[80]]], displaced: [[[30, 50]]]}
+        expect: -1100
+        working: (80 × 5 - 30 × 20 - 50 × 40) / 2
 
   - id: gb-cct.month-limit
     title: A month's energy

@@ -314,6 +314,7 @@ cases:
   - name: rounded-factors-lose-no-demand
     origin: derived
     clause: ["2.7", "2.15", "2.33"]
+    readings: CCT-27
     date: 2015-06-10
     given:
       gap: 0

@@ -117,7 +117,7 @@ cases:
     origin: derived
     clause: ["3.21", "5.23", "5.24"]
     readings: [CCT-14, CCT-24, CCT-25]
-    date: 2016-09-29
+    date: 2016-09-30
     given:
       gap: 0
       nodes: *one_node
@@ -129,7 +129,7 @@ cases:
       units:
         - *southern_A
         - *B
-        - {unit: Spring, node: S, fuel: oil, heat_rate: 5, commissioned: "2016-03-29T11:00:00Z"}
+        - {unit: Spring, node: S, fuel: oil, heat_rate: 5, commissioned: "2016-03-30T11:00:00Z"}
         - {unit: New, node: S, fuel: oil, heat_rate: 5, commissioned: 11:00}
         - {unit: R, node: S, fuel: oil, heat_rate: 50, sbr_from: 11:00}
       availability: [*A_limits, *B_limits, {unit: Spring, MEL: 60}, {unit: R, MEL: 50}]

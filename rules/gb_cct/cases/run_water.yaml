@@ -352,3 +352,54 @@ cases:
       TARGET_BM_COSTS: 1900
     working: >
       With B out, only H can replace 20 MWh of A, at 50 - 15. The next day it is 20 MWh short, which B gives at 60 - 0.
+
+  - name: a-commissioning-river-takes-no-water
+    origin: derived
+    clause: ["5.13", "3.21"]
+    readings: [CCT-12, CCT-24]
+    date: 2015-06-10
+    given:
+      gap: 0
+      monthly: *monthly
+      nodes: *nodes
+      lines: *lines
+      fuels: *fuels
+      fuel_prices: [{fuel: oil, fuel_price: 5, time_to: 22:30}, {fuel: oil, fuel_price: 2, time_from: 22:30}]
+      demand: [{time: 22:00, demand: 700}, {time: 22:30, demand: 420}, {time: 23:00, demand: 480}]
+      units:
+        - *B
+        - {unit: A, node: N, fuel: oil, heat_rate: 10, must_run: at_sel}
+        - {unit: H, node: S, kind: run_of_river, commissioned: "2014-12-10T23:30:00Z"}
+      availability: [{unit: A, MEL: 400, SEL: 100}, *B_600, *H_150]
+      last_prices: *last_prices
+      inflows: *inflows
+      metered: [{unit: H, output: 80}]
+    expect:
+      water_plan: [{time: 22:00, unit: H, energy: 10}, {time: 23:00, unit: H, energy: 40}]
+      constrained: [
+        {time: 22:00, unit: A, output: 400}, {time: 22:30, unit: A, output: 400}, {time: 23:00, unit: A, output: 400},
+        {time: 22:00, unit: H, output: 80}, {time: 22:30, unit: H, output: 20}, {time: 23:00, unit: H, output: 80},
+        {time: 22:00, unit: B, output: 220}]
+    working: >
+      H follows its meter until 22:30, however dear the fuel. The hour after that has 50 MWh, which just keep B off. The
+      second run changes nothing.
+
+  - name: no-penalty-buys-more-than-the-months-water
+    origin: derived
+    clause: "5.13"
+    readings: CCT-12
+    date: 2015-06-10
+    given:
+      gap: 0
+      monthly: *monthly
+      nodes: *nodes
+      lines: *lines
+      fuels: *fuels
+      fuel_prices: *fuel_prices
+      demand: [{time: 22:30, demand: 1060}]
+      units: *units
+      availability: *availability
+      last_prices: *last_prices
+      inflows: *inflows
+    rejects: demand
+    working: A and B leave 60 MW, and the half hour's 25 MWh give only 50.

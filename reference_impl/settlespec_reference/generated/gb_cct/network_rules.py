@@ -22,9 +22,10 @@ if TYPE_CHECKING:
 def factor_tolerance(rules: Rules) -> Number:
     """Rounding in participation factors (gb-cct.factor-tolerance).
 
-    Thirds cannot be written exactly. This is the product's allowance, not the document's.
+    Thirds cannot be written exactly.
 
     The Statement of the Constraint Cost Target Modelling Methodology, 2.7.
+    Readings: CCT-27.
     """
     return fn.exact("0.000001")
 
@@ -36,6 +37,7 @@ def shares(rules: Rules, *, nodes: Sequence[records.Node]) -> Sequence[Number]:
 
     The Statement of the Constraint Cost Target Modelling Methodology, 2.7.
     The Statement of the Constraint Cost Target Modelling Methodology, 2.15.
+    Readings: CCT-27.
     """
     total: Number = sum(n.participation_factor for n in nodes)
     if not (fn.magnitude(total - 1) <= rules.factor_tolerance()):

@@ -281,7 +281,7 @@ Day_shape = shapes.RecordShape(
 UnitState_shape = shapes.RecordShape(
     {
         "output": shapes.Field(shapes.NumberShape("MW")),
-        "time_in_state": shapes.Field(shapes.OptionalShape(shapes.NumberShape("min")), required=False),
+        "time_in_state": shapes.Field(shapes.OptionalShape(shapes.NumberShape("min", min=0)), required=False),
         "stored_water": shapes.Field(shapes.NumberShape("MWh")),
         "kept_water": shapes.Field(shapes.NumberShape("MWh"), required=False, default="0"),
     },

@@ -128,11 +128,11 @@ def displaceable(
     The Statement of the Constraint Cost Target Modelling Methodology, 5.13.
     Readings: CCT-12.
     """
-    widths: Sequence[Number] = [s.width for s in merit_order]
     steps: Sequence[records.Step] = [
         *merit_order,
-        records.Step(width=residual_demand - sum(widths), SRMC=rules.shortage_price()),
+        records.Step(width=residual_demand, SRMC=rules.shortage_price()),
     ]
+    widths: Sequence[Number] = [s.width for s in merit_order]
     return [
         records.Step(width=width, SRMC=fn.item(steps, k).SRMC)
         for k in range(len(steps))
