@@ -63,7 +63,7 @@ class AnswerSheets:
 
     def _in_json(self, place: str, value: Any) -> Iterator[Found]:
         if isinstance(value, dict) and "cases" in value:
-            if value.get("format", FORMAT) != FORMAT:
+            if str(value.get("format", FORMAT)) != str(FORMAT):
                 raise UsageError(f"{place}: this release reads format {FORMAT}, not {value['format']}")
             value = value["cases"]
         for number, entry in enumerate(value if isinstance(value, list) else [value], start=1):
@@ -97,6 +97,8 @@ class AnswerSheets:
             if any(cell != "" for cell in cells[len(headings) :]):
                 raise UsageError(f"{place}: has more cells than there are headings")
             row = {heading: cell for heading, cell in zip(headings, cells, strict=False) if cell != ""}
+            if not (key or "case" in row):
+                raise UsageError(f"{place}: the first row under the headings must name its case")
             key = self._key(place, row.get("case", key))  # A blank continues the case above.
             cases.setdefault(key, (place, []))[1].append(row)
         for key, (place, rows) in cases.items():
@@ -109,7 +111,7 @@ class AnswerSheets:
         named = _columns_by_heading(table, headings, column_shapes(shape))
         replies = {str(row["reply"]).lower() for row in rows if "reply" in row}
         if len(replies) > 1:
-            raise UsageError(f"{place}: the case has more than one reply")
+            raise UsageError(f"{place}: the case has more than one reply: {sorted(replies)}")
         if missing := [column for column in column_shapes(shape) if column not in named.values()]:
             raise UsageError(f"{table.place}: the column {missing[0]!r} of {name} is missing")
         cells = [{named[key]: cell for key, cell in row.items() if key in named} for row in rows]

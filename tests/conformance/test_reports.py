@@ -22,7 +22,7 @@ def test_a_vendors_text_stays_text(check, tmp_path):
     assert shown in ElementTree.parse(tmp_path / "r.xml").find(".//failure").get("message")
 
 
-def test_every_form_gives_the_notice_the_seed_and_the_digest(check, tmp_path):
+def test_every_form_gives_the_notice_and_the_terms_of_the_check(check, tmp_path):
     options = ("--only", RULE, "--random", 2, "--seed", 918273, "--html", "r.html", "--junit", "r.xml")
     finished, report = check("--adapter", fake("correct"), *options)
     assert report["seed"] == 918273
@@ -32,6 +32,7 @@ def test_every_form_gives_the_notice_the_seed_and_the_digest(check, tmp_path):
     ]
     for text in (finished.out, *((tmp_path / name).read_text("utf-8") for name in ("r.html", "r.xml"))):
         assert all(part in text for part in ("not an approval by any market", "918273", report["digest"]))
+        assert all(part in text for part in ("0.01 GBP", "Readings: the defaults", "derived"))
 
 
 @pytest.mark.parametrize(

@@ -119,6 +119,7 @@ def without_blanks(value):
     [
         ("case,reply,message,CB\nk000,,,1", "x.csv:2: 'k000' is no case of this suite"),
         ("case,reply,message,CB\nKEY,maybe,,", "x.csv:2: the reply must be"),
+        ("case,reply,message,CB\n,,,GBP\nKEY,,,1", ":2: the first row under the headings must name its case"),
         ("case,reply,message,CB\nKEY,rejected,,1", "but it has outputs too"),
         ("case,reply,message,CB\nKEY,,,1\nKEY,,,2", "CB is given as both 1 and 2"),
         ("case,reply,message,CB\nKEY,,,1,234.5", "more cells than there are headings"),

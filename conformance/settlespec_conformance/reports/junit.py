@@ -58,6 +58,8 @@ def _properties(suite: Element, report: Report) -> None:
     stated |= {"notes": " ".join(summary.notes(report))} | (
         {"seed": str(report.seed)} if report.random else {}
     )
+    stated["tolerances"] = summary.tolerances(report)
+    stated |= {f"passed, {kind}": summary.passed(report.cases, kind) for kind in summary.kinds(report)}
     for each in report.methodologies:
         stated[each.id] = f"{summary.methodology_verdict(each)}; {summary.clause_coverage(each)} clauses"
     properties = SubElement(suite, "properties")

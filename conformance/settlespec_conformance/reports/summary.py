@@ -53,6 +53,13 @@ def clause_coverage(entry: MethodologyEntry) -> str:
     return f"{sum(clause.cases > 0 for clause in entry.clauses)}/{len(entry.clauses)}"
 
 
+def tolerances(report: Report) -> str:
+    """Those with a unit. The JSON and HTML reports give each output's."""
+    stated = (text for m in report.methodologies for each in m.tolerances.values() for text in each.values())
+    found = sorted({text for text in stated if text.partition(" ")[2] in ("MWh", "MW", "GBP", "EUR")})
+    return ", ".join(found) or "see --json or --html"
+
+
 def kinds(report: Report) -> list[str]:
     return [*ORIGINS, *["random"] * bool(report.random), "rejections"]
 
@@ -99,7 +106,7 @@ def notes(report: Report) -> Iterator[str]:
     for label, names in (
         ("Only", report.only),
         ("Amendments", report.amendments),
-        ("Readings", [f"{name}={choice}" for name, choice in report.readings.items()]),
+        ("Readings", [f"{name}={choice}" for name, choice in report.readings.items()] or ["the defaults"]),
         ("Not declared, so not checked", report.unclaimed),
         ("Fewer random cases than asked for", [f"{k} ({n})" for k, n in report.too_few_random.items()]),
         ("Listed as known failures, but passing", report.unexpected_passes),

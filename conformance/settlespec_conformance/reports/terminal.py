@@ -42,7 +42,9 @@ def print_report(report: Report, console: Console, failures_shown: int) -> None:
     console.print()
     for note in summary.notes(report):
         say(note.replace("\n", " "))
-    say(f"Tolerances: {_tolerances(report)}.\nRules and cases: {report.digest}\n{report.notice}", "dim")
+    say(
+        f"Tolerances: {summary.tolerances(report)}.\nRules and cases: {report.digest}\n{report.notice}", "dim"
+    )
     say(summary.verdict(report), "bold green" if report.conforms else "bold red")
 
 
@@ -72,10 +74,3 @@ def _methodologies(report: Report) -> Table:
     for each in report.methodologies:
         table.add_row(each.id, summary.clause_coverage(each), summary.methodology_verdict(each))
     return table
-
-
-def _tolerances(report: Report) -> str:
-    """Those with a unit. The other reports give each output's."""
-    stated = (text for m in report.methodologies for each in m.tolerances.values() for text in each.values())
-    found = sorted({text for text in stated if text.partition(" ")[2] in ("MWh", "MW", "GBP", "EUR")})
-    return ", ".join(found) or "see --json or --html"
