@@ -86,6 +86,7 @@ def check(
     *,
     random: int = 0,
     seed: int = 0,
+    require_rejections: bool = False,
     amend: Sequence[_Name] = (),
     readings: Mapping[str, str] | None = None,
     rules: _Name | None = None,
@@ -93,6 +94,7 @@ def check(
     """The report of `settlespec check --json`, on your function for each calculation. See its `conforms`.
 
     A function takes the inputs and returns the outputs. It rejects an input by raising InputError.
+    With `require_rejections`, answering any invalid input counts against it.
     """
     from settlespec_conformance.check import run_check
     from settlespec_conformance.reports.assembly import assemble
@@ -107,7 +109,8 @@ def check(
         engine = _engine(amend, readings, rules)
         for name in functions:
             engine.calculation(name)
-        outcome = run_check(engine, FunctionTransport(functions), Scope(list(functions), (), random, seed))
+        scope = Scope(list(functions), (), random, seed, require_rejections=require_rejections)
+        outcome = run_check(engine, FunctionTransport(functions), scope)
         if outcome.interrupted:
             raise KeyboardInterrupt
         report: _Record = exact_json.loads(json_report(assemble(engine, outcome, {})))

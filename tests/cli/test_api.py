@@ -15,7 +15,7 @@ def test_the_promised_names_and_arguments():
     common = ["amend", "readings", "rules"]
     assert api.__all__ == ["InputError", "UsageError", "check", "explain", "impact", "run"]
     assert {name: list(inspect.signature(getattr(api, name)).parameters) for name in api.__all__[2:]} == {
-        "check": ["functions", "random", "seed", *common],
+        "check": ["functions", "random", "seed", "require_rejections", *common],
         "explain": ["calculation", "inputs", *common],
         "impact": ["amendment", "calculation", "inputs", *common],
         "run": ["calculation", "inputs", *common],
@@ -103,6 +103,20 @@ def test_check_passes_only_a_right_function():
     assert all(case["expects_rejection"] for case in failed)
     for wrong in (lambda i: {"CB": i["QAB"] * i["bid_price"]}, lambda i: None, lambda i: {}, lambda i: 1 / 0):
         assert api.check({RULE: wrong})["conforms"] is False
+
+
+def test_only_settled_rejections_count_unless_all_are_required():
+    def answers_everything(inputs):
+        try:
+            return api.run("isem.charges", inputs)
+        except api.InputError:
+            return {}
+
+    functions = {"isem.charges": answers_everything}
+    assert [api.check(functions, require_rejections=each)["conforms"] for each in (False, True)] == [
+        True,
+        False,
+    ]
 
 
 def test_impact_gives_the_commands_report(cli, tmp_path):
