@@ -53,7 +53,7 @@ def _activations(dice: Dice, grain: str) -> list[Level]:
 def _issued(
     dice: Dice, hour: Instant, first_number: int, issues: Sequence[tuple[int, list[dict[str, Any]]]]
 ) -> list[dict[str, Any]]:
-    """Numbered in order of issue, and listed in any order."""
+    """Numbered in the order given, and listed in any order."""
     return dice.shuffled(
         [
             {"number": first_number + n, "time": format_instant(hour + time), "levels": levels}
@@ -117,7 +117,12 @@ def schedule_inputs(draw: st.DrawFn) -> dict[str, Any]:
     instructions = []
     for n in range(dice.pick([0, 0, 1, 1, 2])):
         times = dice.times(dice.pick([55, 40, 25]), 60 + 10 * n + dice.pick([5, 0, 9]), 1)
-        instructions.append((-28 + 5 * n, dice.profile(hour, times, instructed)))
+        levels = dice.profile(hour, times, instructed)
+        if dice.one_in(8):
+            levels[-1]["level_to"] = 0
+        instructions.append((-28 + 5 * n, levels))
+    if dice.one_in(3):
+        instructions.reverse()  # The last is the last issued, whatever its number.
     for name, first_number, issues in (
         ("acceptances", 8, acceptances),
         ("rr_instructions", 99, instructions),
