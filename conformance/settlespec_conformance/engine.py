@@ -95,8 +95,15 @@ class Engine:
     def calculation(self, name: str) -> Calculation:
         methodology = methodology_of(name)
         if methodology not in self.library.folders or name not in self.compiled(methodology).calculations:
-            raise UnknownNameError(f"unknown calculation {name!r}{nearest(name, self.rules())}")
+            raise UnknownNameError(f"unknown calculation {name!r}{self._hint(name)}")
         return self.compiled(methodology).calculations[name]
+
+    def _hint(self, name: str) -> str:
+        rules = self.rules()
+        whole = [each for each, rule in rules.items() if rule.spec.outputs and methodology_of(each) == name]
+        if whole:
+            return f"; that methodology has {', '.join(whole)}"
+        return nearest(name, rules) or "; `settlespec calculations` lists them"
 
     def answer_shape(self, name: str) -> RecordShape:
         """The outputs that an implementation owes. Of a solved calculation, these are the ones judged."""

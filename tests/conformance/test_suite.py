@@ -7,7 +7,7 @@ from settlespec_conformance.marking import mark
 from settlespec_conformance.selection import Scope
 from settlespec_conformance.suite import build_suite
 from settlespec_conformance.transports.reference import ReferenceTransport
-from settlespec_lang.library import Library
+from settlespec_lang.library import Library, UnknownNameError
 
 LIBRARY = Library()
 READINGS = [(name, reading) for name in LIBRARY.folders for reading in LIBRARY.readings(name)]
@@ -70,3 +70,16 @@ def test_every_rule_is_run_by_a_case(engine, suite):
         for name, rule in engine.rules().items()
         if getattr(classes[name.partition(".")[0]], rule.function.name).__code__ not in applied
     ] == []
+
+
+@pytest.mark.parametrize(
+    ("name", "hint"),
+    [
+        ("gb-rr", "has gb-rr.schedule"),
+        ("gb-bm.volume", "mean 'gb-bm.volumes'"),
+        ("pn.csv", "calculations` lists"),
+    ],
+)
+def test_an_unknown_calculation_is_met_with_a_hint(engine, name, hint):
+    with pytest.raises(UnknownNameError, match=hint):
+        engine.calculation(name)
