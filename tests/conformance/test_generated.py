@@ -63,6 +63,20 @@ def test_a_core_calculation_has_many_cases_that_use_only_the_protocols_fields(en
     assert field_names([row["inputs"] for row in rows]) <= allowed
 
 
+@pytest.mark.parametrize(
+    ("name", "field", "least"),
+    [
+        ("gb-rr.schedule", "fpn", 15),
+        ("gb-bm.volumes", "acceptances", 10),
+        ("isem.quantities", "orders", 10),
+        ("isem.charges", "acceptances", 25),
+    ],
+)
+def test_the_stored_cases_include_long_lists(engine, name, field, least):
+    rows = store.read_file(store.path_of(engine, name))[1]
+    assert max(len(row["inputs"][field]) for row in rows) >= least
+
+
 def test_a_changed_formula_changes_what_the_suite_expects(check, gb_rules):
     def generated(*options):
         cases = check("--adapter", fake("correct"), "--only", RULE, *options)[1]["cases"]

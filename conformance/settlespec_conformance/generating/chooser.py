@@ -40,9 +40,6 @@ class Chooser:
     def cases(self) -> list[Case]:
         return [case for case in (*self.written, *self.chosen.values()) if not case.expects_rejection]
 
-    def count(self, why: str) -> int:
-        return sum(row["why"] == why for row in self.rows)
-
     def candidates(self, stream: Iterable[Any]) -> Iterator[Case]:
         seen = set()
         for inputs in stream:
@@ -83,6 +80,12 @@ class Chooser:
                 }
             )
         return bool(fair)
+
+    def top_up(self, wanted: int, why: str, stream: Iterable[Any]) -> None:
+        """Reads no more of the stream than it needs."""
+        lacking, candidates = wanted - sum(row["why"] == why for row in self.rows), self.candidates(stream)
+        while lacking > 0 and (case := next(candidates, None)):
+            lacking -= self.add(case, why)
 
     def add_for_edges(self, gauge: EdgeGauge, candidates: Iterable[Case]) -> None:
         """For each side of each edge, the fair case that comes nearest."""

@@ -14,6 +14,7 @@ class Plan:
     """Cases to keep at random, draws to search for edges, and kills wanted of each mutant.
 
     A hunt ends after `patience` draws in a row kill none, or `for_survivors` if no other case kills them.
+    `largest` cases are kept for their size, since long lists are drawn too seldom to be left to chance.
     """
 
     spread: int
@@ -21,10 +22,11 @@ class Plan:
     kills: int
     patience: int
     for_survivors: int
+    largest: int = 0
 
 
 # Most vendors declare only the core calculations, so those must find a fault with no help from the rest.
-CORE = Plan(spread=380, for_edges=300, kills=2, patience=120, for_survivors=0)
+CORE = Plan(spread=380, for_edges=300, kills=2, patience=120, for_survivors=0, largest=16)
 SOLVED_CORE = Plan(spread=80, for_edges=0, kills=2, patience=20, for_survivors=0)
 WHOLE = Plan(spread=15, for_edges=20, kills=1, patience=10, for_survivors=30)
 SOLVED = Plan(spread=16, for_edges=0, kills=0, patience=0, for_survivors=15)

@@ -24,8 +24,6 @@ from .quarry import Quarry
 from .sources import Sources
 from .store import Row, path_of, read_file, rules_digest, stored_files
 
-_SPREAD = "Drawn at random."
-
 
 class Search:
     """Cases that are stored already keep their ids. `effort` scales the draws."""
@@ -85,9 +83,8 @@ class Search:
 
     def _cover(self, name: str) -> None:
         chooser, plan = self.choosers[name], self._plans[name]
-        candidates = chooser.candidates(islice(self._sources.spread(name), 4 * plan.spread))
-        while chooser.count(_SPREAD) < plan.spread and (case := next(candidates, None)):
-            chooser.add(case, _SPREAD)
+        chooser.top_up(plan.spread, "Drawn at random.", islice(self._sources.spread(name), 4 * plan.spread))
+        chooser.top_up(plan.largest, "Chosen for its size.", self._sources.largest(name, 25 * plan.largest))
 
         mutants = self._mutants_for(name)
         if plan is WHOLE:

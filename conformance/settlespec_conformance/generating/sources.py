@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from functools import cached_property
-from itertools import chain
+from itertools import chain, islice
 from typing import TYPE_CHECKING, Any
 
 from ..core import CORE_CALCULATIONS
@@ -47,6 +47,9 @@ class Sources:
             return self._whole(name, seed)
         known = self._known(name)
         return chain(known[::2], self._varied(name, known, seed))
+
+    def largest(self, name: str, among: int) -> Iterator[Any]:
+        yield from sorted(islice(self.drawn(name, "largest"), among), key=lambda each: -len(repr(each)))
 
     def on_edges(self, name: str) -> Iterator[Any]:
         known = self._known(name)[:_PLACED_FROM] if self._is_single(name) else []
