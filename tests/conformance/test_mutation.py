@@ -81,7 +81,7 @@ def test_an_endless_mutant_is_stopped_in_any_thread():
     [
         ("", "is not JSON"),
         ("[]", "is not a file that `mutate --json` wrote"),
-        ('{"format": 1, "methodologies": [{"id": "gb-rr"}]}', "is required but missing"),
+        ('{"format": 1, "methodologies": [{"id": "gb-rr"}]}', "methodologies.0.killed: Field required"),
         ('{"format": 1, "methodologies": []}', "has no mutants of gb-rr"),
     ],
 )

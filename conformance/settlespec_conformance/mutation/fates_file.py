@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from settlespec_lang.faults import Place, RuleError, fault
-from settlespec_lang.source.placed import FORMAT, Format, Placed, validate
+from pydantic import ValidationError
+
+from settlespec_lang.faults import Place, fault
+from settlespec_lang.source.placed import FORMAT, Format, Placed
 from settlespec_lang.source.text import UnreadableError, read_text
 from settlespec_lang.source.yaml_text import display_path
 from settlespec_reference.runtime import exact_json
@@ -68,11 +70,13 @@ def read_survivors(path: Path, of_core: bool = False) -> dict[str, set[tuple[str
     """Rule and change, by methodology. `of_core` takes those that the core calculations missed."""
     place = Place(display_path(path))
     try:
-        file = validate(_File, exact_json.loads(read_text(path)), place)
+        file = _File.model_validate(exact_json.loads(read_text(path)))
     except UnreadableError as error:
         raise fault(place, str(error)) from None
-    except RuleError as error:
-        raise fault(place, f"is not a file that `mutate --json` wrote: {error.faults[0].message}") from None
+    except ValidationError as error:
+        first = error.errors()[0]
+        where = ".".join(map(str, first["loc"])) or "the whole"
+        raise fault(place, f"is not a file that `mutate --json` wrote: {where}: {first['msg']}") from None
     except ValueError as error:
         raise fault(place, f"is not JSON: {error}") from None
     return {

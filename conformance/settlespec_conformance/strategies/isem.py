@@ -47,7 +47,7 @@ def quantity_inputs(draw: st.DrawFn, length: int = 30) -> dict[str, Any]:
         if dice.one_in(3):
             order["curtailment"] = not dice.one_in(4)
         if dice.one_in(3):
-            order["pn"] = profile()
+            order["pn"] = order["levels"] if dice.one_in(4) else profile()
         orders.append(order)
     most = 14 if dice.one_in(8) else 4
     bands = _bands(dice, 1, dice.between(1, most))
@@ -113,6 +113,10 @@ def charge_inputs(draw: st.DrawFn) -> dict[str, Any]:
     )
     count = dice.between(12, len(keys)) if many else dice.pick([1, 0, 2, 2, 3, 3, 4, 6])
     acceptances = [_acceptance(dice, *key) for key in keys[:count]]
+    if dice.one_in(3):  # Ties, and near ties, in the ranked allocations.
+        prices = [(80, 20), (80, 20), (decimal(8025, 2), decimal(2025, 2))]
+        for row in acceptances:
+            row["inc_price"], row["dec_price"] = dice.pick(prices)
     _untied(acceptances)
     notified = dice.pick([100, 0, 40, -30])
     dispatched = notified + sum(each["QAOLF"] + each["QABLF"] for each in acceptances)
