@@ -23,10 +23,11 @@ from settlespec_reference.runtime.calculation import Calculation
 from settlespec_reference.runtime.errors import InputError, UndefinedError
 
 from . import explanation
-from .batch.inputs import Batch, WrittenInput
+from .batch.inputs import Batch
 from .batch.local_times import BARE_TIME_IN_A_RECORD, bare_time_finder
 from .batch.runner import Manner, RefusedInputError, Runner
 from .batch.workers import Workers
+from .batch.written import WrittenInput
 from .errors import UsageError
 from .notes import Notes
 

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 
+from settlespec_conformance.cache_key import REFERENCE_FOLDER
 from settlespec_conformance.case import Case, read_case
-from settlespec_conformance.compiled import REFERENCE_FOLDER, Compiled
+from settlespec_conformance.compiled import Compiled
 from settlespec_conformance.engine import Engine
 from settlespec_lang.codegen.procedures import check_procedures
 from settlespec_lang.faults import Fault, Faults, Place, fault

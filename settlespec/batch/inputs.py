@@ -21,8 +21,7 @@ from ..notes import Notes
 from ..tabular.finding import TableSet, find_inputs
 from .progress import Progress
 from .workers import Workers
-from .written import InputReader
-from .written import WrittenInput as WrittenInput
+from .written import InputReader, WrittenInput
 
 R = TypeVar("R")
 

@@ -21,7 +21,7 @@ from ..elexon.periods import UnitPeriod
 from ..errors import UsageError
 from ..notes import Notes
 from .effective_dates import days_of, has_dates, in_force
-from .foreign_fields import without_foreign as without_foreign
+from .foreign_fields import without_foreign
 from .inputs import Input
 from .workers import Workers
 

@@ -40,6 +40,11 @@ def _help_of(function: Callable[..., None]) -> str:
     return inspect.cleandoc(function.__doc__ or "").replace("\nExample:", "\n\b\nExample:")
 
 
+def _first_sentence(text: str) -> str:
+    """Typer would cut it short."""
+    return text.partition("\n")[0].partition(". ")[0].rstrip(".") + "."
+
+
 def application(command: str = "") -> typer.Typer:
     """It has at least the command named. With none, it has them all, with their help as plain text."""
     import typer
@@ -53,10 +58,7 @@ def application(command: str = "") -> typer.Typer:
     for module in [_MODULE_OF[command]] if command in _MODULE_OF else _MODULES:
         for function in import_module(f"{__package__}.{module}").COMMANDS:
             text = _help_of(function)
-            summary = (
-                text.partition("\n")[0].partition(". ")[0].rstrip(".") + "."
-            )  # Typer would cut it short.
-            app.command(help=text if command else None, short_help=summary)(function)
+            app.command(help=text if command else None, short_help=_first_sentence(text))(function)
     return app
 
 

@@ -14,7 +14,7 @@ from settlespec_conformance.marking import answered_by_reference, mark
 from settlespec_conformance.shorthand import expand
 from settlespec_reference.runtime.errors import InputError
 
-from ..batch.runner import without_foreign
+from ..batch.foreign_fields import without_foreign
 
 
 @dataclass(frozen=True, slots=True)

@@ -46,8 +46,10 @@ def _parameters(command: Any) -> Iterator[tuple[str, str, bool]]:
     for parameter in command.params:
         if record := parameter.get_help_record(typer.Context(command)):
             is_argument = parameter.param_type_name == "argument"
-            yield (
-                record[0].split()[0] if is_argument else record[0],
-                record[1],
-                is_argument or parameter.required,
-            )
+            written = _argument(parameter, record[0]) if is_argument else record[0]
+            yield written, record[1], is_argument or parameter.required
+
+
+def _argument(parameter: Any, written: str) -> str:
+    name = written.split()[0] + ("..." if parameter.nargs == -1 else "")
+    return name if parameter.required else f"[{name}]"

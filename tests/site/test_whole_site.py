@@ -145,6 +145,7 @@ def test_the_command_line_page_has_every_command(site):
         name = command.name or command.callback.__name__.replace("_", "-")
         assert f"settlespec {name}" in words(section(site / "command-line.html", name))
     assert "settlespec docs --out DIR [OPTIONS]" in words(article(site / "command-line.html"))
+    assert "impact AMENDMENT CALCULATION [FILE...] [OPTIONS]" in words(article(site / "command-line.html"))
     assert "--amend NAME_OR_PATH Apply a bundled" in words(section(site / "command-line.html", "check"))
 
 
