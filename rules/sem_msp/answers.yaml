@@ -64,5 +64,5 @@ rules:
       seeded: tie_breaks()
     formula: |
       all(any(t.unit == row.unit and t.pair == row.pair and t.draw == row.draw
-              and (0 if t.period is None else t.period) == (0 if row.period is None else row.period)
+              and period_key(pair_period=t.period) == period_key(pair_period=row.period)
               for t in tie_breaks) for row in seeded)

@@ -15,6 +15,7 @@ symbols:
   run_costs: {meaning: BC plus No Load Cost in each of those periods, type: list of number, unit: EUR/h, typical: [0, 30000]}
   STC: {meaning: Start Cost allocated to each of those periods, type: list of number, unit: EUR, typical: [0, 5000]}
   CR: {meaning: Cost of Running, unit: EUR, typical: [0, 500000]}
+  lost_costs: {meaning: The opening states whose carried cost no run recovers, type: list of UnitState}
   runs: {meaning: Each relevant unit's Contiguous Operation Periods in the Trading Day, type: table of Run, default: []}
 
 records:
@@ -37,6 +38,15 @@ rules:
     where:
       rows: "sorted(schedule + overlap_schedule, key=lambda row: row.period)"
     formula: grouped(rows, [row.unit for row in rows], [s.unit.unit for s in makers])
+    cases:
+      - name: rows-in-any-order
+        origin: derived
+        given:
+          makers: [{unit: {unit: A}}]
+          schedule: [&second {unit: A, period: 2, committed: true, MSQ: 20}, &first {unit: A, period: 1, committed: true, MSQ: 10}]
+          overlap_schedule: [&third {unit: A, period: 3, committed: true, MSQ: 30}]
+        expect: [[*first, *second, *third]]
+        working: Trading Periods are numbered in sequence from 1, whatever the order of the rows.
 
   - id: sem-msp.given-on
     title: Commitment in a schedule
@@ -129,13 +139,41 @@ rules:
                  STC=STC(start_share=start_share(CFCR=carried), run_prices=[shadow_prices[h] for h in span],
                          run_MSQ=[quantities[u.n][h] for h in span])))
        for u in fleet if is_relevant(standing=makers[u.n].unit)
-       for brought_forward in [sum(state.CFCR for state in [makers[u.n].opening] if state is not None)]
+       for brought_forward in [sum(row.CFCR for row in opening_units if row.unit == u.name)]
        for UKSTART in range(1, TPCOUNT + 1) for starts_today in [given_starts[u.n][UKSTART - 1] == 1]
        if starts_today or (UKSTART == 1 and given_on[u.n][0] == 1)
        for UKSTOP in [first([h for h in range(UKSTART, len(u.periods)) if given_on[u.n][h] == 0], default=len(u.periods))]
        for span in [range(UKSTART - 1, min(UKSTOP, TPCOUNT))]
        for MSC in [sum(u.starts[k].cost * given_start_kinds[u.n][UKSTART - 1][k] for k in range(len(u.starts)))]
        for carried in [CFCR()]]
+
+  - id: sem-msp.lost-costs
+    title: Carried costs that are lost
+    clause: N.33
+    summary: A cost that is carried forward is recovered only by a run that continues into this day.
+    readings: MSP-12
+    defines: lost_costs
+    where:
+      running: "[row.unit for row in schedule if row.period == 1 and row.committed]"
+    formula: "[row for row in opening_units if row.CFCR > 0 and not (row.committed and row.unit in running)]"
+    cases:
+      - name: only-a-continuing-run-recovers
+        origin: derived
+        readings: MSP-12
+        given:
+          opening_units:
+            - {unit: A, committed: true, periods: 2, CFCR: 900}
+            - {unit: B, committed: true, periods: 2, CFCR: 0.5}
+            - {unit: C, committed: false, periods: 1, CFCR: 900}
+            - {unit: D, committed: true, periods: 2}
+          schedule:
+            - {unit: A, period: 1, committed: true, MSQ: 50}
+            - {unit: B, period: 1, committed: false, MSQ: 0}
+            - {unit: B, period: 2, committed: true, MSQ: 50}
+            - {unit: C, period: 1, committed: true, MSQ: 50}
+            - {unit: D, period: 1, committed: false, MSQ: 0}
+        expect: [{unit: B}, {unit: C}]
+        working: A runs on. B and C start new runs, and D carries nothing.
 
   - id: sem-msp.operations
     title: Runs for the uplift
@@ -148,3 +186,14 @@ rules:
                  MSQ=[quantities[u.n][h] if run.first <= h + 1 <= run.last and quantities[u.n][h] >= power_tolerance else 0
                       for h in range(TPCOUNT)])
        for u in fleet for run in runs if run.unit == u.name]
+    cases:
+      - name: one-kilowatt-is-output
+        origin: derived
+        readings: MSP-8
+        given:
+          TPCOUNT: 3
+          fleet: [{n: 0, name: A, periods: [], starts: [], initially_on: true, initial_periods: 1}]
+          runs: [{unit: A, first: 1, last: 3, CR: 70, CFCR: 0}]
+          quantities: [[0.0009, 0.001, 0.0015]]
+        expect: [{unit: A, CR: 70, MSQ: [0, 0.001, 0.0015]}]
+        working: Only the first quantity is less than 1 kW.

@@ -49,7 +49,7 @@ rules:
     summary: The run warns of them.
     defines: unused_data
     where:
-      given: distinct([row.item for row in profiles] + [row.item for row in outturn])
+      given: "[row.item for row in profiles] + [row.item for row in outturn]"
     formula: "[use.item for use in table_1 if use.item in given and run_type not in use.runs]"
     cases:
       - name: outturn-before-the-day

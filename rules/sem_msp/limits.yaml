@@ -7,7 +7,7 @@ symbols:
   min_stable: {meaning: Minimum Stable Generation in each period, type: list of number, unit: MW, typical: [0, 250]}
   usable_availability: {meaning: Availability once any conflict with the minimum is resolved, unit: MW}
   metered_energy: {meaning: Metered Generation over the Trading Day, unit: MWh}
-  day_energy_limit: {meaning: Energy Limit for the Trading Day, unit: MWh}
+  day_energy_limit: {meaning: "Energy Limit for the Trading Day, if the unit has one", type: optional number, unit: MWh}
   allowances: {meaning: Each limit on a unit's energy, type: list of Allowance}
 
 records:
@@ -156,7 +156,7 @@ rules:
         that: len(readings[i]) == 1
         field: metered
         else: "{submission.unit.unit} needs one row for period {i + 1}, and has {len(readings[i])}"
-    formula: sum(first(each) for each in readings)
+    formula: sum(sum(each) for each in readings)
 
   - id: sem-msp.day-energy-limit
     title: Energy Limit for the day
@@ -167,7 +167,7 @@ rules:
     where:
       u: submission.unit
     decision:
-      - {when: u.energy_limit is None, then: 0}
+      - {when: u.energy_limit is None, then: None}
       - {when: horizon.run_type == "ex-ante", then: u.energy_limit}
       - {otherwise: "max(metered_energy, u.energy_limit if u.revised_energy_limit is None else u.revised_energy_limit)"}
     cases:
@@ -181,6 +181,7 @@ rules:
             metered: [{unit: H, period: 1, until: 35, MG: 2}, {unit: H, period: 36, MG: 12}, {unit: H, period: 37, until: 48, MG: 1}]
         expect: 500
         working: Neither the revision nor the meter counts before the day.
+      - {name: not-energy-limited, origin: derived, clause: N.9A, given: {horizon: *settled, submission: {unit: {unit: A}}}, expect: null, working: The clause covers only Energy Limited Generator Units.}
       - {name: revised, origin: derived, clause: N.9A, given: {horizon: *settled, submission: *hydro}, expect: 200, working: "max(70 + 12 + 12, 200)"}
       - name: metered-with-the-last-period-repeated
         origin: derived
@@ -197,7 +198,7 @@ rules:
     defines: allowances
     formula: |
       [each for n in range(len(makers)) for submission in [makers[n]] for u in [submission.unit]
-       if u.energy_limit_factor is not None for limit in [day_energy_limit()]
+       for limit in [day_energy_limit()] if limit is not None and u.energy_limit_factor is not None
        for each in [
          Allowance(unit=u.unit, first=u.energy_limit_from,
                    last=horizon.TPCOUNT if u.energy_limit_until is None else u.energy_limit_until),

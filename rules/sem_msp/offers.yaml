@@ -1,5 +1,7 @@
 format: 1
 symbols:
+  pair_period: {like: until, meaning: "A pair's Trading Period, if it is not for the whole day"}
+  period_key: {meaning: "A pair's Trading Period, or 0 for the whole day", type: integer}
   tied_offers: {meaning: The pairs that share their price with another, type: list of Offer}
   tie_breaks: {meaning: The random value drawn for each tied pair, type: table of TieBreak, default: []}
   place: {meaning: "A tied pair's position, from 0", type: integer, valid: {min: 0}, typical: [0, 100]}
@@ -25,6 +27,14 @@ records:
       draw: {like: draw}
 
 rules:
+  - id: sem-msp.period-key
+    title: The set that a pair belongs to
+    clause: N.21G
+    summary: An Interconnector Unit may give a set of pairs for each period. The set for the whole day comes before them.
+    defines: period_key
+    inputs: [pair_period]
+    formula: 0 if pair_period is None else pair_period
+
   - id: sem-msp.tied-offers
     title: Tied pairs
     clause: N.21H
@@ -92,12 +102,12 @@ rules:
     summary: As offered, quantities rise and prices do not fall with the pair's number.
     defines: priced_offers
     where:
-      ordered: "sorted(submission.offers, key=lambda row: (0 if row.period is None else row.period, row.pair))"
+      ordered: "sorted(submission.offers, key=lambda row: (period_key(pair_period=row.period), row.pair))"
       own: "[row for row in tie_breaks if row.unit == submission.unit.unit]"
     requires:
       - for: |
           i in range(1, len(ordered)) for a in [ordered[i - 1]] for b in [ordered[i]]
-          if (0 if a.period is None else a.period) == (0 if b.period is None else b.period)
+          if period_key(pair_period=a.period) == period_key(pair_period=b.period)
         that: a.quantity < b.quantity and a.price <= b.price
         field: offers
         else: pair {b.pair} of {b.unit} must have a higher quantity than pair {a.pair}, and no lower a price
@@ -105,7 +115,7 @@ rules:
       [Offer(unit=row.unit, period=row.period, pair=row.pair, quantity=row.quantity,
              price=broken_price(price=row.price, priority_dispatch=submission.unit.priority_dispatch,
                                 draw=sum(t.draw for t in own if t.pair == row.pair
-                                         and (0 if t.period is None else t.period) == (0 if row.period is None else row.period))))
+                                         and period_key(pair_period=t.period) == period_key(pair_period=row.period))))
        for row in ordered]
 
   - id: sem-msp.period-pairs

@@ -132,8 +132,7 @@ rules:
       + [text("{u.name} cannot meet all its limits, so its ramp into period {c.h + 1} is disregarded.") if c.limit == "ramp"
          else text("{u.name} cannot meet all its limits, so it may stop in period {c.h + 1}.")
          for u in fleet for c in concessions[u.n]]
-      + [text("{row.unit} is off in period 1, so the {row.CFCR} carried forward for it is not recovered.")
-         for u in fleet for row in opening_units
-         if row.unit == u.name and row.CFCR > 0 and not (u.initially_on and given_on[u.n][0] == 1)]
+      + [text("{row.unit} does not run on into period 1, so the {row.CFCR} carried forward for it is not recovered.")
+         for row in lost_costs]
       + [text("This type of run does not use {name}.") for name in unused_data]
       + unpaid

@@ -84,7 +84,7 @@ rules:
           that: |
             len(tie_breaks) == len(tied_offers)
             and all(any(t.unit == row.unit and t.pair == row.pair and 0 <= t.draw <= 1
-                        and (0 if t.period is None else t.period) == (0 if row.period is None else row.period)
+                        and period_key(pair_period=t.period) == period_key(pair_period=row.period)
                         for t in tie_breaks) for row in tied_offers)
           field: tie_breaks
           expected: a draw from 0 to 1 for each of the {len(tied_offers)} tied pairs

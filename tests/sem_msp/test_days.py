@@ -30,7 +30,7 @@ def test_a_carried_cost_that_is_lost_is_warned_of(engine):
     outputs = engine.run(RUN, day | {"demand": [{"period": 1, "until": 3, "forecast": 0}]})
     assert outputs["runs"] == []
     assert outputs["warnings"] == [
-        "A is off in period 1, so the 1000 carried forward for it is not recovered."
+        "A does not run on into period 1, so the 1000 carried forward for it is not recovered."
     ]
 
 

@@ -8,7 +8,7 @@ from hypothesis import given, settings
 
 from sem_days import RUN, by_unit, failed_clauses, generated_case, written_case
 from settlespec_conformance.marking import mark
-from settlespec_conformance.strategies.sem_msp import ex_post_inputs, run_inputs
+from settlespec_conformance.strategies.sem_msp import varied_inputs
 
 
 def rescheduled(engine, name, **quantities):
@@ -200,7 +200,7 @@ def to_six_places(value):
 
 
 @settings(max_examples=30)
-@given(run_inputs() | ex_post_inputs())
+@given(varied_inputs())
 def test_an_answer_with_its_own_draws_and_rounding_passes(engine, day):
     answer = to_six_places(engine.run(RUN, day | {"seed": 7}, verify=True))
     assert failed_clauses(engine, generated_case(engine, day), answer) == []

@@ -140,3 +140,88 @@ cases:
     rejects: opening_units
     working: >
       A run starts from the preceding run of its own type.
+
+  - name: dispatchable-capacity-stops-with-the-day
+    origin: derived
+    clause: N.4D
+    readings: [MSP-17]
+    given:
+      run_type: ex-ante
+      day_start: "06:00"
+      day_periods: 1
+      overlap_periods: 1
+      gap: 0
+      PCAP: 1000
+      PFLOOR: -100
+      alpha: 0
+      beta: 1
+      delta: 5
+      shortfall_cost: 5000
+      surplus_cost: 4000
+      limit_cost: 8000
+      demand: [{period: 1, until: 2, forecast: 10}]
+      units: [{unit: D, kind: demand-side}]
+      profiles:
+        - {unit: D, item: dispatchable_capacity, period: 1, value: 50}
+      offers: [{unit: D, quantity: 50, price: 60}]
+      opening_units: [{unit: D, committed: false, periods: 9}]
+    rejects: profiles
+    working: >
+      Table 1 takes Dispatchable Capacity in the overlap period from submitted data, and there are none.
+
+  - name: forecast-stops-inside-the-overlap
+    origin: derived
+    clause: N.4F
+    readings: [MSP-17]
+    given:
+      run_type: ex-ante
+      day_start: "06:00"
+      day_periods: 1
+      overlap_periods: 2
+      gap: 0
+      PCAP: 1000
+      PFLOOR: -100
+      alpha: 0
+      beta: 1
+      delta: 5
+      shortfall_cost: 5000
+      surplus_cost: 4000
+      limit_cost: 8000
+      demand: [{period: 1, until: 3, forecast: 10}]
+      units: [{unit: B}]
+      profiles:
+        - {unit: B, item: forecast_availability, period: 1, until: 2, value: 300}
+        - {unit: B, item: forecast_min_stable, period: 1, until: 2, value: 0}
+      offers: [{unit: B, quantity: 300, price: 20}]
+      opening_units: [{unit: B, committed: true, periods: 9}]
+    rejects: profiles
+    working: >
+      The forecasts cover neither the whole horizon nor only its first day, so nothing gives period 3.
+
+  - name: minimum-is-missing
+    origin: derived
+    clause: N.14A
+    readings: [MSP-19]
+    given:
+      run_type: ex-ante
+      day_start: "06:00"
+      day_periods: 1
+      overlap_periods: 0
+      gap: 0
+      PCAP: 1000
+      PFLOOR: -100
+      alpha: 0
+      beta: 1
+      delta: 5
+      shortfall_cost: 5000
+      surplus_cost: 4000
+      limit_cost: 8000
+      demand: [{period: 1, forecast: 10}]
+      units: [{unit: B}]
+      profiles:
+        - {unit: B, item: forecast_availability, period: 1, value: 300}
+      offers: [{unit: B, quantity: 300, price: 20}]
+      opening_units: [{unit: B, committed: true, periods: 9}]
+    rejects: profiles
+    working: >
+      Only a Demand Side Unit may give no Minimum Stable Generation.

@@ -154,3 +154,24 @@ cases:
     working: >
       No price can pay B, so its constraint is dropped and its cost is no part of REVMIN. A needs U1 >= 500 / 50 = 10.
       The lower bounds (10, 0) are feasible, so they are the one optimum.
+
+  - name: run-of-under-a-megawatt-recovers-its-cost
+    origin: derived
+    clause: ["N.37", "N.38"]
+    given:
+      TPD: 0.5
+      alpha: 0
+      beta: 1
+      delta: 1
+      PCAP: 1000
+      PFLOOR: -100
+      shadow_prices: [40, 60]
+      operations:
+        - {unit: A, MSQ: [0.5, 0], CR: 25}
+    expect:
+      REVMIN: 25
+      UPLIFT: [60, 0]
+      SMP: [100, 60]
+    working: >
+      A's 0.25 MWh earn €10 at the Shadow Price. The other €15 need €60 of uplift in period 1, and none is of use in
+      period 2.

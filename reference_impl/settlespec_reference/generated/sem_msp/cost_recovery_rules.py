@@ -177,6 +177,7 @@ def runs(
     *,
     fleet: Sequence[records.Plant],
     makers: Sequence[records.Submission],
+    opening_units: Sequence[records.UnitState],
     TPCOUNT: int,
     given_starts: Sequence[Sequence[int]],
     given_on: Sequence[Sequence[int]],
@@ -224,9 +225,7 @@ def runs(
         )
         for u in fleet
         if rules.is_relevant(standing=fn.item(makers, u.n).unit)
-        for brought_forward in [
-            sum(state.CFCR for state in [fn.item(makers, u.n).opening] if state is not None),
-        ]
+        for brought_forward in [sum(row.CFCR for row in opening_units if row.unit == u.name)]
         for UKSTART in range(1, TPCOUNT + 1)
         for starts_today in [fn.item(fn.item(given_starts, u.n), UKSTART - 1) == 1]
         if starts_today or UKSTART == 1 and fn.item(fn.item(given_on, u.n), 0) == 1
@@ -245,6 +244,23 @@ def runs(
         ]
         for carried in [rules.CFCR(MSC=MSC, UKSTART=UKSTART, UKSTOP=UKSTOP, TPCOUNT=TPCOUNT)]
     ]
+
+
+def lost_costs(
+    rules: Rules,
+    *,
+    opening_units: Sequence[records.UnitState],
+    schedule: Sequence[records.Scheduled],
+) -> Sequence[records.UnitState]:
+    """Carried costs that are lost (sem-msp.lost-costs).
+
+    A cost that is carried forward is recovered only by a run that continues into this day.
+
+    Appendix N: Operation of the MSP Software, N.33.
+    Readings: MSP-12.
+    """
+    running: Sequence[str] = [row.unit for row in schedule if row.period == 1 and row.committed]
+    return [row for row in opening_units if row.CFCR > 0 and not (row.committed and row.unit in running)]
 
 
 def operations(

@@ -65,7 +65,7 @@ def unused_data(
 
     Appendix N: Operation of the MSP Software, N.4D.
     """
-    given: Sequence[str] = fn.distinct([*[row.item for row in profiles], *[row.item for row in outturn]])
+    given: Sequence[str] = [*[row.item for row in profiles], *[row.item for row in outturn]]
     return [use.item for use in rules.table_1() if use.item in given and run_type not in use.runs]
 
 

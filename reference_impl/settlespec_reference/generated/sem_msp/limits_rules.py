@@ -199,10 +199,15 @@ def metered_energy(rules: Rules, *, submission: records.Submission, horizon: rec
         for i in range(len(readings))
         if not (len(fn.item(readings, i)) == 1)
     )
-    return sum(fn.first(each) for each in readings)
+    return sum(sum(each) for each in readings)
 
 
-def day_energy_limit(rules: Rules, *, submission: records.Submission, horizon: records.Horizon) -> Number:
+def day_energy_limit(
+    rules: Rules,
+    *,
+    submission: records.Submission,
+    horizon: records.Horizon,
+) -> Number | None:
     """Energy Limit for the day (sem-msp.day-energy-limit).
 
     As submitted. After the day, any re-submitted limit replaces it, and it is at least what was
@@ -214,7 +219,7 @@ def day_energy_limit(rules: Rules, *, submission: records.Submission, horizon: r
     """
     u: records.Unit = submission.unit
     if u.energy_limit is None:
-        return 0
+        return None
     if horizon.run_type == "ex-ante":
         return u.energy_limit
     metered_energy: Number = rules.metered_energy(submission=submission, horizon=horizon)
@@ -240,8 +245,8 @@ def allowances(
         for n in range(len(makers))
         for submission in [fn.item(makers, n)]
         for u in [submission.unit]
-        if u.energy_limit_factor is not None
         for limit in [rules.day_energy_limit(submission=submission, horizon=horizon)]
+        if limit is not None and u.energy_limit_factor is not None
         for each in [
             records.Allowance(
                 n=n,

@@ -17,6 +17,17 @@ if TYPE_CHECKING:
     from .rulebook import Rules
 
 
+def period_key(rules: Rules, *, pair_period: int | None) -> int:
+    """The set that a pair belongs to (sem-msp.period-key).
+
+    An Interconnector Unit may give a set of pairs for each period. The set for the whole day comes
+    before them.
+
+    Appendix N: Operation of the MSP Software, N.21G.
+    """
+    return 0 if pair_period is None else pair_period
+
+
 def tied_offers(
     rules: Rules,
     *,
@@ -117,7 +128,7 @@ def priced_offers(
     """
     ordered: Sequence[records.Offer] = sorted(
         submission.offers,
-        key=lambda row: (0 if row.period is None else row.period, row.pair),
+        key=lambda row: (rules.period_key(pair_period=row.period), row.pair),
     )
     fn.refuse(
         fn.InputError(
@@ -133,7 +144,7 @@ def priced_offers(
         for i in range(1, len(ordered))
         for a in [fn.item(ordered, i - 1)]
         for b in [fn.item(ordered, i)]
-        if (0 if a.period is None else a.period) == (0 if b.period is None else b.period)
+        if rules.period_key(pair_period=a.period) == rules.period_key(pair_period=b.period)
         if not (a.quantity < b.quantity and a.price <= b.price)
     )
     own: Sequence[records.TieBreak] = [row for row in tie_breaks if row.unit == submission.unit.unit]
@@ -151,7 +162,7 @@ def priced_offers(
                     for t in own
                     if (
                         t.pair == row.pair
-                        and (0 if t.period is None else t.period) == (0 if row.period is None else row.period)
+                        and rules.period_key(pair_period=t.period) == rules.period_key(pair_period=row.period)
                     )
                 ),
                 tie_breaking_adder=tie_breaking_adder,

@@ -261,8 +261,7 @@ def warnings(
     violations: Sequence[records.Violation],
     fleet: Sequence[records.Plant],
     concessions: Sequence[Sequence[records.Concession]],
-    opening_units: Sequence[records.UnitState],
-    given_on: Sequence[Sequence[int]],
+    lost_costs: Sequence[records.UnitState],
     unused_data: Sequence[str],
     unpaid: Sequence[str],
 ) -> Sequence[str]:
@@ -318,16 +317,10 @@ def warnings(
         ],
         *[
             row.unit
-            + " is off in period 1, so the "
+            + " does not run on into period 1, so the "
             + fn.format_number(row.CFCR)
             + " carried forward for it is not recovered."
-            for u in fleet
-            for row in opening_units
-            if (
-                row.unit == u.name
-                and row.CFCR > 0
-                and not (u.initially_on and fn.item(fn.item(given_on, u.n), 0) == 1)
-            )
+            for row in lost_costs
         ],
         *["This type of run does not use " + name + "." for name in unused_data],
         *unpaid,

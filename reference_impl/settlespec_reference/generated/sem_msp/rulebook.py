@@ -148,6 +148,7 @@ class Rules:
     STC__invariants = cost_recovery_rules.STC__invariants
     CR = cost_recovery_rules.CR
     runs = cost_recovery_rules.runs
+    lost_costs = cost_recovery_rules.lost_costs
     operations = cost_recovery_rules.operations
 
     table_1 = data_use_rules.table_1
@@ -193,6 +194,7 @@ class Rules:
     day_energy_limit = limits_rules.day_energy_limit
     allowances = limits_rules.allowances
 
+    period_key = offers_rules.period_key
     tied_offers = offers_rules.tied_offers
     draw = offers_rules.draw
     draw__invariants = offers_rules.draw__invariants

@@ -175,6 +175,7 @@ def calculate_run(
     runs: Sequence[records.Run] = rules.runs(
         fleet=fleet,
         makers=makers,
+        opening_units=opening_units,
         TPCOUNT=TPCOUNT,
         given_starts=given_starts,
         given_on=given_on,
@@ -233,6 +234,7 @@ def calculate_run(
         storage=storage,
         TPCOUNT=TPCOUNT,
     )
+    lost_costs: Sequence[records.UnitState] = rules.lost_costs(opening_units=opening_units, schedule=schedule)
     unused_data: Sequence[str] = rules.unused_data(profiles=profiles, outturn=outturn, run_type=run_type)
     unpaid: Sequence[str] = rules.unpaid(operations=operations)
     warnings: Sequence[str] = rules.warnings(
@@ -241,8 +243,7 @@ def calculate_run(
         violations=violations,
         fleet=fleet,
         concessions=concessions,
-        opening_units=opening_units,
-        given_on=given_on,
+        lost_costs=lost_costs,
         unused_data=unused_data,
         unpaid=unpaid,
     )
@@ -578,7 +579,7 @@ def calculate_run__judge(
                     t.unit == row.unit
                     and t.pair == row.pair
                     and (0 <= t.draw and t.draw <= 1)
-                    and (0 if t.period is None else t.period) == (0 if row.period is None else row.period)
+                    and rules.period_key(pair_period=t.period) == rules.period_key(pair_period=row.period)
                     for t in tie_breaks
                 )
                 for row in tied_offers
@@ -768,6 +769,7 @@ def calculate_run__judge(
     runs_due: Sequence[records.Run] = rules.runs(
         fleet=fleet,
         makers=makers,
+        opening_units=opening_units,
         TPCOUNT=TPCOUNT,
         given_starts=given_starts,
         given_on=given_on,
