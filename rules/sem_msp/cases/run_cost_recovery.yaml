@@ -141,3 +141,38 @@ cases:
     working: >
       A gives 25 of 75 MWh and then 75 of 125, and sets a price of €20. Its €1,500 start is recovered most cheaply in
       period 2, at €20, and delta 0 allows no other way. REVMIN is 200 × 20 + 125 × 20. The cap cuts 40 to 35.
+
+  - name: both-weights-count-in-a-run
+    origin: derived
+    clause: N.38
+    given:
+      run_type: ex-ante
+      day_start: "06:00"
+      day_periods: 2
+      overlap_periods: 0
+      gap: 0
+      PCAP: 1000
+      PFLOOR: -100
+      alpha: 0.1
+      beta: 0.5
+      delta: 5
+      shortfall_cost: 5000
+      surplus_cost: 4000
+      limit_cost: 8000
+      demand: [{period: 1, forecast: 150}, {period: 2, forecast: 250}]
+      units: [{unit: A, start_cost: 1500}, {unit: B, min_on_time: 24}]
+      profiles:
+        - {unit: A, item: forecast_availability, period: 1, until: 2, value: 200}
+        - {unit: A, item: forecast_min_stable, period: 1, until: 2, value: 40}
+        - {unit: B, item: forecast_availability, period: 1, until: 2, value: 100}
+        - {unit: B, item: forecast_min_stable, period: 1, until: 2, value: 0}
+      offers: [{unit: A, quantity: 200, price: 20}, {unit: B, quantity: 100, price: 10}]
+      opening_units: [{unit: A, committed: false, periods: 9}, {unit: B, committed: true, periods: 9}]
+    expect:
+      bound: 4500
+      cost: 4500
+      UPLIFT: [3, 19]
+      SMP: [23, 39]
+    working: >
+      A gives 25 of 75 MWh and then 75 of 125, at a price of €20. Minimising 0.1 × (75 u + 125 v) + 0.5 × (u² + v²) with
+      25 u + 75 v = 1500 gives u = 25 m - 7.5 and v = 75 m - 12.5, so m = 0.42.

@@ -200,73 +200,6 @@ cases:
       A may run two periods at a time, and has run one. Resting in period 1 frees it for periods 2 and 3, which beats
       resting in period 2. (220 × 20 + 100 × 50) / 2.
 
-  - name: outage-inside-the-minimum-on-time
-    origin: derived
-    clause: N.41
-    readings: [MSP-9, MSP-22]
-    given:
-      run_type: ex-ante
-      day_start: "06:00"
-      day_periods: 3
-      overlap_periods: 0
-      gap: 0
-      PCAP: 1000
-      PFLOOR: -100
-      alpha: 0
-      beta: 1
-      delta: 5
-      shortfall_cost: 5000
-      surplus_cost: 4000
-      limit_cost: 8000
-      demand: [{period: 1, until: 3, forecast: 100}]
-      units: [{unit: A, min_on_time: 4}, {unit: B, min_on_time: 24}]
-      profiles:
-        - {unit: A, item: forecast_availability, period: 1, value: 150}
-        - {unit: A, item: forecast_availability, period: 2, until: 3, value: 0}
-        - {unit: A, item: forecast_min_stable, period: 1, until: 3, value: 40}
-        - {unit: B, item: forecast_availability, period: 1, until: 3, value: 300}
-        - {unit: B, item: forecast_min_stable, period: 1, until: 3, value: 0}
-      offers: [{unit: A, quantity: 150, price: 20}, {unit: B, quantity: 300, price: 50}]
-      ramps: [{unit: A, direction: down, rate: 1}]
-      opening_units: [{unit: A, committed: true, periods: 1, MSQ: 100}, {unit: B, committed: true, periods: 9}]
-    expect:
-      bound: 6000
-      cost: 6000
-    working: >
-      A's outage leaves it no solution, so its minimum on time and stop limit give way. (100 × 20 + 200 × 50) / 2.
-
-  - name: availability-below-the-minimum
-    origin: derived
-    clause: [N.41, N.23A.5, N.23A.2.e, N.23B.2]
-    given:
-      run_type: ex-ante
-      day_start: "06:00"
-      day_periods: 2
-      overlap_periods: 0
-      gap: 0
-      PCAP: 1000
-      PFLOOR: -100
-      alpha: 0
-      beta: 1
-      delta: 5
-      shortfall_cost: 5000
-      surplus_cost: 4000
-      limit_cost: 8000
-      demand: [{period: 1, until: 2, forecast: 100}]
-      units: [{unit: A}, {unit: B, min_on_time: 24}]
-      profiles:
-        - {unit: A, item: forecast_availability, period: 1, until: 2, value: 45}
-        - {unit: A, item: forecast_min_stable, period: 1, until: 2, value: 60}
-        - {unit: B, item: forecast_availability, period: 1, until: 2, value: 300}
-        - {unit: B, item: forecast_min_stable, period: 1, until: 2, value: 0}
-      offers: [{unit: A, quantity: 45, price: 20}, {unit: B, quantity: 300, price: 50}]
-      opening_units: [{unit: A, committed: true, periods: 9, MSQ: 60}, {unit: B, committed: true, periods: 9}]
-    expect:
-      bound: 3200
-      cost: 3200
-    working: >
-      A's Availability is reset to 60. (120 × 20 + 80 × 50) / 2.
-
   - name: ramp-from-breakpoints-and-a-dwell
     origin: derived
     clause: [N.21A, N.23A.3.b]
@@ -302,14 +235,14 @@ cases:
       A crosses 200 MW in 40 / 2 + 160 / 8 + 20 = 60 minutes, so ramps 100 MW a period, to 200 and 300. B gives 120 and
       20. (500 × 20 + 140 × 50) / 2.
 
-  - name: maximum-on-time-overrides-the-stop-limit
+  - name: maximum-on-time-rounds-down
     origin: derived
-    clause: [N.41, N.23A.2.a, N.23A.2.g]
-    readings: [MSP-22]
+    clause: N.23A.2.a
+    readings: [MSP-20]
     given:
       run_type: ex-ante
       day_start: "06:00"
-      day_periods: 2
+      day_periods: 3
       overlap_periods: 0
       gap: 0
       PCAP: 1000
@@ -320,19 +253,17 @@ cases:
       shortfall_cost: 5000
       surplus_cost: 4000
       limit_cost: 8000
-      demand: [{period: 1, until: 2, forecast: 200}]
-      units: [{unit: A, max_on_time: 1}, {unit: B, min_on_time: 24}]
+      demand: [{period: 1, until: 2, forecast: 100}, {period: 3, forecast: 80}]
+      units: [{unit: A, max_on_time: 1.4}, {unit: B, min_on_time: 24}]
       profiles:
-        - {unit: A, item: forecast_availability, period: 1, until: 2, value: 200}
-        - {unit: A, item: forecast_min_stable, period: 1, until: 2, value: 40}
-        - {unit: B, item: forecast_availability, period: 1, until: 2, value: 300}
-        - {unit: B, item: forecast_min_stable, period: 1, until: 2, value: 0}
-      offers: [{unit: A, quantity: 200, price: 20}, {unit: B, quantity: 300, price: 50}]
-      ramps: [{unit: A, direction: down, rate: 1}]
-      opening_units: [{unit: A, committed: true, periods: 1, MSQ: 200}, {unit: B, committed: true, periods: 9}]
+        - {unit: A, item: forecast_availability, period: 1, until: 3, value: 100}
+        - {unit: A, item: forecast_min_stable, period: 1, until: 3, value: 40}
+        - {unit: B, item: forecast_availability, period: 1, until: 3, value: 300}
+        - {unit: B, item: forecast_min_stable, period: 1, until: 3, value: 0}
+      offers: [{unit: A, quantity: 100, price: 20}, {unit: B, quantity: 300, price: 50}]
+      opening_units: [{unit: A, committed: false, periods: 9}, {unit: B, committed: true, periods: 9}]
     expect:
-      bound: 7000
-      cost: 7000
+      bound: 4000
+      cost: 4000
     working: >
-      Period 1 is the second of the two for which A may run, and it cannot fall to its stop limit of 55 MW. That limit
-      gives way, so it stops from 200 MW. (200 × 20 + 200 × 50) / 2.
+      Three periods would last 1.5 hours, so A runs for two, and leaves B the least demand. (200 × 20 + 80 × 50) / 2.

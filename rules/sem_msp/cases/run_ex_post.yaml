@@ -278,3 +278,36 @@ cases:
       cost: 2600
     working: >
       H has max(10, 30) MWh, or 60 MW. R has max(5, 20) MWh, or 40 MW. (40 × 5 + 100 × 50) / 2.
+
+  - name: eighteen-hours-and-no-more
+    origin: derived
+    clause: N.13A2
+    given:
+      run_type: ex-post-indicative
+      day_start: "06:00"
+      day_periods: 20
+      overlap_periods: 0
+      gap: 0
+      PCAP: 1000
+      PFLOOR: -100
+      alpha: 0
+      beta: 1
+      delta: 5
+      shortfall_cost: 5000
+      surplus_cost: 4000
+      limit_cost: 8000
+      TPD: 1
+      demand: [{period: 1, until: 20, forecast: 130}]
+      units: [{unit: B}]
+      profiles:
+        - {unit: B, item: actual_output, period: 1, until: 20, value: 100}
+      outturn:
+        - {unit: B, item: availability, time: "06:00", value: 300}
+        - {unit: B, item: min_stable, time: "06:00", value: 0}
+      offers: [{unit: B, quantity: 300, price: 20}]
+      opening_units: [{unit: B, committed: true, periods: 9}]
+    expect:
+      bound: 41200
+      cost: 41200
+    working: >
+      18 hours take the Actual Output, and the other two the forecast. (18 × 100 + 2 × 130) × 20.

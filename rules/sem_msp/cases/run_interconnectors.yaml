@@ -214,3 +214,36 @@ cases:
       schedule_demand: [100, 100]
     working: >
       Each of I's two pairs ties with B's, so there are three draws. Any pass, and each period is costed at its own.
+
+  - name: no-holding-is-no-import
+    origin: derived
+    clause: N.14A
+    given:
+      run_type: ex-ante
+      day_start: "06:00"
+      day_periods: 1
+      overlap_periods: 0
+      gap: 0
+      PCAP: 1000
+      PFLOOR: -100
+      alpha: 0
+      beta: 1
+      delta: 5
+      shortfall_cost: 5000
+      surplus_cost: 4000
+      limit_cost: 8000
+      demand: [{period: 1, forecast: 100}]
+      units: [{unit: I, kind: interconnector, interconnector: LINK}, {unit: B, min_on_time: 24}]
+      profiles:
+        - {unit: I, item: max_import, period: 1, value: 50}
+        - {unit: I, item: max_export, period: 1, value: 0}
+        - {unit: B, item: forecast_availability, period: 1, value: 300}
+        - {unit: B, item: forecast_min_stable, period: 1, value: 0}
+      offers: [{unit: I, quantity: 50, price: 10}, {unit: B, quantity: 300, price: 50}]
+      opening_units: [{unit: I, committed: true, periods: 9}, {unit: B, committed: true, periods: 9}]
+      interconnectors: [{name: LINK}]
+    expect:
+      bound: 2500
+      cost: 2500
+    working: >
+      Zero stands in for the import holding, so B gives all. 100 × 50 / 2.

@@ -260,3 +260,84 @@ cases:
       cost: 1900
     working: >
       B alone would cost (120 × 20 + 10 × 200) / 2 = 2200. D can give no less than 30 MW. (100 × 20 + 30 × 60) / 2.
+
+  - name: energy-limit-covers-only-its-period
+    origin: derived
+    clause: [N.4D, N.23A.3.d]
+    given:
+      run_type: ex-ante
+      day_start: "06:00"
+      day_periods: 3
+      overlap_periods: 0
+      gap: 0
+      PCAP: 1000
+      PFLOOR: -100
+      alpha: 0
+      beta: 1
+      delta: 5
+      shortfall_cost: 5000
+      surplus_cost: 4000
+      limit_cost: 8000
+      demand: [{period: 1, until: 3, forecast: 100}]
+      units:
+        - {unit: H, energy_limit: 10, energy_limit_factor: 1, energy_limit_from: 2, energy_limit_until: 2}
+        - {unit: B, min_on_time: 24}
+      profiles:
+        - {unit: H, item: forecast_availability, period: 1, until: 3, value: 80}
+        - {unit: H, item: forecast_min_stable, period: 1, until: 3, value: 0}
+        - {unit: B, item: forecast_availability, period: 1, until: 3, value: 300}
+        - {unit: B, item: forecast_min_stable, period: 1, until: 3, value: 0}
+      offers: [{unit: H, quantity: 80, price: 0}, {unit: B, quantity: 300, price: 20}]
+      opening_units: [{unit: H, committed: true, periods: 9}, {unit: B, committed: true, periods: 9}]
+    expect:
+      bound: 1200
+      cost: 1200
+    working: >
+      H gives 80, 20 and 80 MW. 120 × 20 / 2.
+
+  - name: demand-side-unit-ramps-at-its-own-rates
+    origin: derived
+    clause: [N.21A, N.21B]
+    readings: [MSP-19]
+    given:
+      run_type: ex-ante
+      day_start: "06:00"
+      day_periods: 1
+      overlap_periods: 0
+      gap: 0
+      PCAP: 1000
+      PFLOOR: -100
+      alpha: 0
+      beta: 1
+      delta: 5
+      shortfall_cost: 5000
+      surplus_cost: 4000
+      limit_cost: 8000
+      demand: [{period: 1, forecast: 100}]
+      units:
+        - {unit: D, kind: demand-side, max_ramp_up: 1, max_ramp_down: 0.5}
+        - {unit: E, kind: demand-side, max_ramp_up: 1, max_ramp_down: 0.5}
+        - {unit: F, kind: demand-side, max_ramp_up: 1, max_ramp_down: 0.5, min_on_time: 24}
+        - {unit: B, min_on_time: 24}
+      profiles:
+        - {unit: D, item: dispatchable_capacity, period: 1, value: 50}
+        - {unit: E, item: dispatchable_capacity, period: 1, value: 50}
+        - {unit: F, item: dispatchable_capacity, period: 1, value: 50}
+        - {unit: B, item: forecast_availability, period: 1, value: 300}
+        - {unit: B, item: forecast_min_stable, period: 1, value: 0}
+      offers:
+        - {unit: D, quantity: 50, price: 200}
+        - {unit: E, quantity: 50, price: 10}
+        - {unit: F, quantity: 50, price: 90}
+        - {unit: B, quantity: 300, price: 20}
+      opening_units:
+        - {unit: D, committed: true, periods: 9, MSQ: 50}
+        - {unit: E, committed: true, periods: 9}
+        - {unit: F, committed: true, periods: 9}
+        - {unit: B, committed: true, periods: 9}
+    expect:
+      bound: 4000
+      cost: 4000
+    working: >
+      Dear D can fall 15 MW, to 35, and cheap E can rise 30. F is held on, but has no minimum. (35 × 200 + 30 × 10 + 35
+      × 20) / 2.

@@ -248,3 +248,136 @@ cases:
     working: >
       Both are needed. A has been off for half an hour, and gives no cost for a hot start. C is warm. (60 × 20 + 40 ×
       30) / 2 + 300.
+
+  - name: each-restart-has-its-own-warmth
+    origin: derived
+    clause: [N.4D, N.31, N.35]
+    readings: [MSP-11]
+    given:
+      run_type: ex-ante
+      day_start: "06:00"
+      day_periods: 6
+      overlap_periods: 0
+      gap: 0
+      PCAP: 1000
+      PFLOOR: -100
+      alpha: 0
+      beta: 1
+      delta: 5
+      shortfall_cost: 5000
+      surplus_cost: 4000
+      limit_cost: 8000
+      demand:
+        - {period: 1, forecast: 100}
+        - {period: 2, forecast: 10}
+        - {period: 3, forecast: 100}
+        - {period: 4, until: 5, forecast: 10}
+        - {period: 6, forecast: 100}
+      units:
+        - {unit: A, start_cost: 100, start_cost_warm: 300, start_cost_cold: 900, hot_duration: 1, warm_duration: 2}
+        - {unit: B, min_on_time: 24}
+      profiles:
+        - {unit: A, item: forecast_availability, period: 1, until: 6, value: 100}
+        - {unit: A, item: forecast_min_stable, period: 1, until: 6, value: 40}
+        - {unit: B, item: forecast_availability, period: 1, until: 6, value: 300}
+        - {unit: B, item: forecast_min_stable, period: 1, until: 6, value: 0}
+      offers: [{unit: A, quantity: 100, price: 20}, {unit: B, quantity: 300, price: 50}]
+      opening_units: [{unit: A, committed: false, periods: 9}, {unit: B, committed: true, periods: 9}]
+    expect:
+      bound: 5050
+      cost: 5050
+    working: >
+      A runs whenever demand is above its minimum, saving €1,500 each time. It starts cold, hot after half an hour off,
+      and warm after an hour. (300 × 20 + 30 × 50) / 2 + 900 + 100 + 300.
+
+  - name: colder-block-load-needs-the-time-off
+    origin: derived
+    clause: [N.23A.2.f, N.4D]
+    readings: [MSP-2, MSP-11]
+    given:
+      run_type: ex-ante
+      day_start: "06:00"
+      day_periods: 1
+      overlap_periods: 0
+      gap: 0
+      PCAP: 1000
+      PFLOOR: -100
+      alpha: 0
+      beta: 1
+      delta: 5
+      shortfall_cost: 5000
+      surplus_cost: 4000
+      limit_cost: 8000
+      demand: [{period: 1, forecast: 300}]
+      units:
+        - {unit: H, block_load_flag: true, block_load_warm: 40, block_load_cold: 70,
+           start_cost_warm: 0, start_cost_cold: 0, hot_duration: 1, warm_duration: 2}
+        - {unit: W, block_load_flag: true, block_load_warm: 40, block_load_cold: 70,
+           start_cost_warm: 0, start_cost_cold: 0, hot_duration: 1, warm_duration: 2}
+        - {unit: C, block_load_flag: true, block_load_warm: 40, block_load_cold: 70,
+           start_cost_warm: 0, start_cost_cold: 0, hot_duration: 1, warm_duration: 2}
+        - {unit: B, min_on_time: 24}
+      profiles:
+        - {unit: H, item: forecast_availability, period: 1, value: 100}
+        - {unit: H, item: forecast_min_stable, period: 1, value: 10}
+        - {unit: W, item: forecast_availability, period: 1, value: 100}
+        - {unit: W, item: forecast_min_stable, period: 1, value: 10}
+        - {unit: C, item: forecast_availability, period: 1, value: 100}
+        - {unit: C, item: forecast_min_stable, period: 1, value: 10}
+        - {unit: B, item: forecast_availability, period: 1, value: 300}
+        - {unit: B, item: forecast_min_stable, period: 1, value: 0}
+      offers:
+        - {unit: H, quantity: 100, price: 20}
+        - {unit: W, quantity: 100, price: 20}
+        - {unit: C, quantity: 100, price: 20}
+        - {unit: B, quantity: 300, price: 50}
+      ramps:
+        - {unit: H, direction: up, rate: 1}
+        - {unit: W, direction: up, rate: 1}
+        - {unit: C, direction: up, rate: 1}
+      opening_units:
+        - {unit: H, committed: false, periods: 1}
+        - {unit: W, committed: false, periods: 2}
+        - {unit: C, committed: false, periods: 4}
+        - {unit: B, committed: true, periods: 9}
+    expect:
+      bound: 5175
+      cost: 5175
+    working: >
+      Half the ramp is 15 MW. So hot H starts at 15, warm W at 55 and cold C at 85. (155 × 20 + 145 × 50) / 2.
+
+  - name: stop-limit-is-of-the-last-period-on
+    origin: derived
+    clause: N.23A.2.g
+    given:
+      run_type: ex-ante
+      day_start: "06:00"
+      day_periods: 3
+      overlap_periods: 0
+      gap: 0
+      PCAP: 1000
+      PFLOOR: -100
+      alpha: 0
+      beta: 1
+      delta: 5
+      shortfall_cost: 5000
+      surplus_cost: 4000
+      limit_cost: 8000
+      demand: [{period: 1, until: 2, forecast: 100}, {period: 3, forecast: 10}]
+      units: [{unit: A}, {unit: B, min_on_time: 24}]
+      profiles:
+        - {unit: A, item: forecast_availability, period: 1, until: 3, value: 100}
+        - {unit: A, item: forecast_min_stable, period: 1, value: 40}
+        - {unit: A, item: forecast_min_stable, period: 2, value: 50}
+        - {unit: A, item: forecast_min_stable, period: 3, value: 60}
+        - {unit: B, item: forecast_availability, period: 1, until: 3, value: 300}
+        - {unit: B, item: forecast_min_stable, period: 1, until: 3, value: 0}
+      offers: [{unit: A, quantity: 100, price: 20}, {unit: B, quantity: 300, price: 50}]
+      ramps: [{unit: A, direction: down, rate: 2}]
+      opening_units: [{unit: A, committed: true, periods: 9, MSQ: 100}, {unit: B, committed: true, periods: 9}]
+    expect:
+      bound: 2550
+      cost: 2550
+    working: >
+      A can ramp over its whole range of 60 MW, but has to stop for period 3. So in period 2 it gives no more than 50 +
+      30. (180 × 20 + 30 × 50) / 2.

@@ -346,3 +346,48 @@ cases:
       cost: 850
     working: >
       S's single Ramp Rate is 30 MW, and its Block Load counts as zero, so it starts at 15 MW. 85 × 20 / 2.
+
+  - name: generation-ramps-from-zero-after-pumping
+    origin: derived
+    clause: [N.21A, N.23A.3.b, N.4C1]
+    readings: [MSP-21]
+    given:
+      run_type: ex-ante
+      day_start: "06:00"
+      day_periods: 1
+      overlap_periods: 0
+      gap: 0
+      PCAP: 1000
+      PFLOOR: -100
+      alpha: 0
+      beta: 1
+      delta: 5
+      shortfall_cost: 5000
+      surplus_cost: 4000
+      limit_cost: 8000
+      demand: [{period: 1, forecast: 100}]
+      units:
+        - {unit: S, kind: pumped-storage, reservoir: LAKE, efficiency: 0.75}
+        - {unit: T, kind: pumped-storage, reservoir: LAKE, efficiency: 0.75}
+        - {unit: B, min_on_time: 24}
+      profiles:
+        - {unit: S, item: forecast_availability, period: 1, value: 60}
+        - {unit: S, item: forecast_min_output, period: 1, value: -40}
+        - {unit: T, item: forecast_availability, period: 1, value: 90}
+        - {unit: T, item: forecast_min_output, period: 1, value: -40}
+        - {unit: B, item: forecast_availability, period: 1, value: 300}
+        - {unit: B, item: forecast_min_stable, period: 1, value: 0}
+      offers: [{unit: B, quantity: 300, price: 20}]
+      ramps: [{unit: S, direction: up, rate: 1}, {unit: T, direction: up, rate: 1}]
+      dwells: [{unit: S, trigger: 30, time: 30}]
+      opening_units:
+        - {unit: S, committed: true, periods: 9, MSQ: -40}
+        - {unit: T, committed: true, periods: 9, MSQ: 30}
+        - {unit: B, committed: true, periods: 9}
+      reservoirs: [{name: LAKE, maximum: 100, target: 0, target_factor: 1}]
+      opening_reservoirs: [{reservoir: LAKE, level: 100}]
+    expect:
+      bound: 200
+      cost: 200
+    working: >
+      S's rate is 60 / (60 + 30) × 30 = 20 MW, and counts from zero. T rises from 30 to 60 MW. 20 × 20 / 2.
