@@ -79,7 +79,7 @@ records:
     key: [unit, direction, number]
     fields:
       unit: {like: unit}
-      direction: {meaning: Up or down, type: text, choices: [up, down]}
+      direction: {like: direction}
       number: {meaning: Its number from the lowest output, type: integer, default: 1, valid: {min: 1, max: 5}}
       rate: {meaning: The rate, unit: MW/min, valid: {above: 0}}
       breakpoint: {meaning: The output below which it applies, type: optional number, unit: MW}

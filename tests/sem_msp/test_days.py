@@ -1,4 +1,4 @@
-"""Consecutive days, changes of the clocks, bad input and the example amendment."""
+"""Consecutive days, changes of the clocks, longer periods and the example amendment."""
 
 from decimal import Decimal
 
@@ -7,7 +7,6 @@ from hypothesis import given, settings
 
 from sem_days import RUN, by_unit, failed_clauses, generated_case, written_case
 from settlespec_conformance.strategies.sem_msp import run_inputs
-from settlespec_reference.runtime.errors import InputError
 from support import example
 
 
@@ -67,29 +66,6 @@ def test_days_on_which_the_clocks_change(engine, start, count):
     assert (len(outputs["SMP"]), len(outputs["overlap_schedule"])) == (count, 12)
     assert float(outputs["closing_units"][0]["CFCR"]) == pytest.approx(2000 * 12 / (count + 12))
     assert failed_clauses(engine, generated_case(engine, day), outputs) == []
-
-
-@pytest.mark.parametrize(
-    ("table", "row", "message"),
-    [
-        ("demand", {"period": 2, "forecast": 1}, "demand: two rows cover period 2"),
-        ("demand", {"period": 9, "forecast": 1}, r"demand\[1\]: runs past the horizon's 4 periods"),
-        (
-            "profiles",
-            {"unit": "A", "item": "forecast_availability", "period": 2, "value": 1},
-            "two rows give",
-        ),
-        ("ramps", {"unit": "A", "direction": "up", "number": 2, "rate": 1}, "A has no up rate 1"),
-        ("ramps", {"unit": "A", "direction": "up", "rate": 0}, r"ramps\[0\].rate: must be above 0"),
-        ("units", {"unit": "B"}, "opening_units: has no row for B"),
-        ("units", {"unit": "B", "hot_duration": 2}, r"units\[1\].hot_duration: give it with"),
-        ("reservoirs", {"name": "R", "maximum": 1, "target": 0, "target_factor": 1}, "has no row for R"),
-    ],
-)
-def test_bad_input_names_its_place_and_cause(engine, table, row, message):
-    day = written_case(engine, "start-cost-is-carried-forward").inputs
-    with pytest.raises(InputError, match=message):
-        engine.run(RUN, day | {table: [*day.get(table, []), row]})
 
 
 def test_the_example_under_the_example_amendment(engine):

@@ -13,6 +13,7 @@ _DAY_DATA_SERVE = (
     *("max_import", "max_export", "nominated"),
 )
 _PART_PERIODS: list[Level] = [Decimal("0.2"), Decimal("0.75"), Decimal("1.1"), Decimal("1.4")]
+_BREAKPOINTS: list[list[int | None]] = [[60, None], [20, 70, None], [60], [None, 60], [30, 130]]
 _RATES: list[Level] = [1, 2, Decimal("0.5"), 4]
 
 
@@ -41,6 +42,9 @@ def vary(day: Day) -> None:
     for number in range(dice.between(0, 3)):
         _unscheduled_unit(day, f"PT_{number + 1}")
     _end_some_data_with_the_day(day)
+    if dice.one_in(4):
+        day.remove("demand", period=day.length)
+        day.rows("demand")[-1]["until"] = day.length
     day.settings |= {
         "TPD": dice.pick([Decimal("0.5")] * 4 + [1, Decimal("0.25")]),
         "PCAP": dice.pick([1000, 150]),
@@ -83,7 +87,7 @@ def _generator(day: Day, row: dict[str, Any]) -> None:
 def _stepped_ramp(day: Day, unit: str, direction: str) -> None:
     """The last rate may have a breakpoint, and a rate that follows one with none is not used."""
     day.remove("ramps", unit=unit, direction=direction)
-    for number, top in enumerate(day.dice.pick([[60, None], [20, 70, None], [60], [None, 60], [30, 130]])):
+    for number, top in enumerate(day.dice.pick(_BREAKPOINTS)):
         step = {"rate": day.dice.pick(_RATES)} | ({} if top is None else {"breakpoint": top})
         day.add("ramps", unit=unit, direction=direction, number=number + 1, **step)
 

@@ -73,16 +73,6 @@ class Range:
 
 
 @dataclass(slots=True, kw_only=True)
-class Link:
-    """An Interconnector with its units"""
-
-    i: int
-    name: str
-    ramp: Number
-    members: Sequence[int]
-
-
-@dataclass(slots=True, kw_only=True)
 class Concession:
     """A limit disregarded so that a unit has a solution"""
 
@@ -111,6 +101,17 @@ class DataUse:
 
 
 @dataclass(slots=True, kw_only=True)
+class Allowance:
+    """A limit on one unit's energy over some periods"""
+
+    n: int
+    unit: str
+    first: int
+    last: int
+    limit: Number
+
+
+@dataclass(slots=True, kw_only=True)
 class Horizon:
     """One run's Optimisation Time Horizon"""
 
@@ -123,24 +124,13 @@ class Horizon:
 
 
 @dataclass(slots=True, kw_only=True)
-class Allowance:
-    """A limit on one unit's energy over some periods"""
+class Link:
+    """An Interconnector with its units"""
 
-    n: int
-    unit: str
-    first: int
-    last: int
-    limit: Number
-
-
-@dataclass(slots=True, kw_only=True)
-class TieBreak:
-    """The draw for one tied pair"""
-
-    unit: str
-    period: int | None = None
-    pair: int
-    draw: Number
+    i: int
+    name: str
+    ramp: Number
+    members: Sequence[int]
 
 
 @dataclass(slots=True, kw_only=True)
@@ -514,6 +504,16 @@ class ReservoirState:
 
     reservoir: str
     level: Number
+
+
+@dataclass(slots=True, kw_only=True)
+class TieBreak:
+    """The draw for one tied pair"""
+
+    unit: str
+    period: int | None = None
+    pair: int
+    draw: Number
 
 
 @dataclass(slots=True, kw_only=True)

@@ -17,8 +17,10 @@ from . import (
     cost_recovery_rules,
     data_use_rules,
     demand_rules,
+    energy_limits_rules,
     fleet_rules,
     horizon_rules,
+    interconnectors_rules,
     limits_rules,
     offers_rules,
     ramps_rules,
@@ -28,6 +30,7 @@ from . import (
     schedule_rules,
     storage_rules,
     submissions_rules,
+    ties_rules,
     uplift_rules,
 )
 
@@ -40,13 +43,12 @@ class Rules:
     Slot = records.Slot
     Plant = records.Plant
     Range = records.Range
-    Link = records.Link
     Concession = records.Concession
     Run = records.Run
     DataUse = records.DataUse
-    Horizon = records.Horizon
     Allowance = records.Allowance
-    TieBreak = records.TieBreak
+    Horizon = records.Horizon
+    Link = records.Link
     Scheduled = records.Scheduled
     StoragePeriod = records.StoragePeriod
     Violation = records.Violation
@@ -66,6 +68,7 @@ class Rules:
     Interconnector = records.Interconnector
     Reservoir = records.Reservoir
     ReservoirState = records.ReservoirState
+    TieBreak = records.TieBreak
     Operation = records.Operation
     Solution = records.Solution
     InitialUplift = records.InitialUplift
@@ -122,12 +125,6 @@ class Rules:
     shortfall = balance_rules.shortfall
     surplus = balance_rules.surplus
     demand_balance = balance_rules.demand_balance
-    energy_excess = balance_rules.energy_excess
-    within_energy_limit = balance_rules.within_energy_limit
-    links = balance_rules.links
-    flow = balance_rules.flow
-    ramp_excess = balance_rules.ramp_excess
-    within_link_ramp = balance_rules.within_link_ramp
 
     opening_reach = conflicts_rules.opening_reach
     may_stop = conflicts_rules.may_stop
@@ -165,6 +162,12 @@ class Rules:
     forecast_demand = demand_rules.forecast_demand
     schedule_demand = demand_rules.schedule_demand
 
+    metered_energy = energy_limits_rules.metered_energy
+    day_energy_limit = energy_limits_rules.day_energy_limit
+    allowances = energy_limits_rules.allowances
+    energy_excess = energy_limits_rules.energy_excess
+    within_energy_limit = energy_limits_rules.within_energy_limit
+
     periods_of = fleet_rules.periods_of
     is_free = fleet_rules.is_free
     start_kinds = fleet_rules.start_kinds
@@ -184,22 +187,19 @@ class Rules:
     horizon = horizon_rules.horizon
     start_of_period = horizon_rules.start_of_period
 
+    links = interconnectors_rules.links
+    flow = interconnectors_rules.flow
+    ramp_excess = interconnectors_rules.ramp_excess
+    within_link_ramp = interconnectors_rules.within_link_ramp
+
     source_period = limits_rules.source_period
     AA = limits_rules.AA
     MINGEN = limits_rules.MINGEN
     availability = limits_rules.availability
     min_stable = limits_rules.min_stable
     usable_availability = limits_rules.usable_availability
-    metered_energy = limits_rules.metered_energy
-    day_energy_limit = limits_rules.day_energy_limit
-    allowances = limits_rules.allowances
 
     period_key = offers_rules.period_key
-    tied_offers = offers_rules.tied_offers
-    draw = offers_rules.draw
-    draw__invariants = offers_rules.draw__invariants
-    tie_breaks = offers_rules.tie_breaks
-    broken_price = offers_rules.broken_price
     priced_offers = offers_rules.priced_offers
     pairs = offers_rules.pairs
     pairs_in_use = offers_rules.pairs_in_use
@@ -254,6 +254,12 @@ class Rules:
 
     submissions = submissions_rules.submissions
     makers = submissions_rules.makers
+
+    tied_offers = ties_rules.tied_offers
+    draw = ties_rules.draw
+    draw__invariants = ties_rules.draw__invariants
+    tie_breaks = ties_rules.tie_breaks
+    broken_price = ties_rules.broken_price
 
     payable = uplift_rules.payable
     unpaid = uplift_rules.unpaid

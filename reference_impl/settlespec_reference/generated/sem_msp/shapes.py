@@ -64,15 +64,6 @@ Range_shape = shapes.RecordShape(
     {"lowest": shapes.Field(shapes.NumberShape("MW")), "highest": shapes.Field(shapes.NumberShape("MW"))},
     records.Range,
 )
-Link_shape = shapes.RecordShape(
-    {
-        "i": shapes.Field(shapes.NumberShape("", whole=True)),
-        "name": shapes.Field(shapes.TextShape()),
-        "ramp": shapes.Field(shapes.NumberShape("MW", above=0)),
-        "members": shapes.Field(shapes.ListShape(shapes.NumberShape("", whole=True))),
-    },
-    records.Link,
-)
 Concession_shape = shapes.RecordShape(
     {
         "h": shapes.Field(shapes.NumberShape("", whole=True, min=0)),
@@ -103,6 +94,16 @@ DataUse_shape = shapes.RecordShape(
     },
     records.DataUse,
 )
+Allowance_shape = shapes.RecordShape(
+    {
+        "n": shapes.Field(shapes.NumberShape("", whole=True)),
+        "unit": shapes.Field(shapes.TextShape()),
+        "first": shapes.Field(shapes.NumberShape("", whole=True, min=1)),
+        "last": shapes.Field(shapes.NumberShape("", whole=True, min=1)),
+        "limit": shapes.Field(shapes.NumberShape("MWh")),
+    },
+    records.Allowance,
+)
 Horizon_shape = shapes.RecordShape(
     {
         "run_type": shapes.Field(shapes.TextShape(("ex-ante", "ex-post-indicative", "ex-post"))),
@@ -114,28 +115,14 @@ Horizon_shape = shapes.RecordShape(
     },
     records.Horizon,
 )
-Allowance_shape = shapes.RecordShape(
+Link_shape = shapes.RecordShape(
     {
-        "n": shapes.Field(shapes.NumberShape("", whole=True)),
-        "unit": shapes.Field(shapes.TextShape()),
-        "first": shapes.Field(shapes.NumberShape("", whole=True, min=1)),
-        "last": shapes.Field(shapes.NumberShape("", whole=True, min=1)),
-        "limit": shapes.Field(shapes.NumberShape("MWh")),
+        "i": shapes.Field(shapes.NumberShape("", whole=True)),
+        "name": shapes.Field(shapes.TextShape()),
+        "ramp": shapes.Field(shapes.NumberShape("MW", above=0)),
+        "members": shapes.Field(shapes.ListShape(shapes.NumberShape("", whole=True))),
     },
-    records.Allowance,
-)
-TieBreak_shape = shapes.RecordShape(
-    {
-        "unit": shapes.Field(shapes.TextShape()),
-        "period": shapes.Field(
-            shapes.OptionalShape(shapes.NumberShape("", whole=True, min=1)),
-            required=False,
-        ),
-        "pair": shapes.Field(shapes.NumberShape("", whole=True)),
-        "draw": shapes.Field(shapes.NumberShape("")),
-    },
-    records.TieBreak,
-    key=("unit", "period", "pair"),
+    records.Link,
 )
 Scheduled_shape = shapes.RecordShape(
     {
@@ -411,6 +398,19 @@ ReservoirState_shape = shapes.RecordShape(
     records.ReservoirState,
     key=("reservoir",),
 )
+TieBreak_shape = shapes.RecordShape(
+    {
+        "unit": shapes.Field(shapes.TextShape()),
+        "period": shapes.Field(
+            shapes.OptionalShape(shapes.NumberShape("", whole=True, min=1)),
+            required=False,
+        ),
+        "pair": shapes.Field(shapes.NumberShape("", whole=True)),
+        "draw": shapes.Field(shapes.NumberShape("")),
+    },
+    records.TieBreak,
+    key=("unit", "period", "pair"),
+)
 Operation_shape = shapes.RecordShape(
     {
         "unit": shapes.Field(shapes.TextShape()),
@@ -494,8 +494,6 @@ SYMBOLS: dict[str, shapes.Field] = {
     "answered": shapes.Field(Solution_shape),
     "has_seeded_draws": shapes.Field(shapes.BooleanShape()),
     "scheduled": shapes.Field(shapes.ListShape(shapes.ListShape(model_shapes.TermShape("MW")))),
-    "links": shapes.Field(shapes.ListShape(Link_shape)),
-    "flow": shapes.Field(shapes.ListShape(shapes.ListShape(model_shapes.TermShape("MW")))),
     "reach": shapes.Field(Range_shape),
     "opening_reach": shapes.Field(shapes.OptionalShape(Range_shape), required=False),
     "may_stop": shapes.Field(shapes.BooleanShape()),
@@ -535,6 +533,9 @@ SYMBOLS: dict[str, shapes.Field] = {
     "outturn_demand": shapes.Field(shapes.NumberShape("MW")),
     "forecast_demand": shapes.Field(shapes.NumberShape("MW")),
     "schedule_demand": shapes.Field(shapes.ListShape(shapes.NumberShape("MW"))),
+    "metered_energy": shapes.Field(shapes.NumberShape("MWh")),
+    "day_energy_limit": shapes.Field(shapes.OptionalShape(shapes.NumberShape("MWh")), required=False),
+    "allowances": shapes.Field(shapes.ListShape(Allowance_shape)),
     "n": shapes.Field(shapes.NumberShape("", whole=True, min=0)),
     "standing": shapes.Field(Unit_shape),
     "periods_of": shapes.Field(shapes.NumberShape("", whole=True)),
@@ -554,27 +555,19 @@ SYMBOLS: dict[str, shapes.Field] = {
     "start_of_period": shapes.Field(shapes.TimeShape()),
     "horizon_periods": shapes.Field(shapes.NumberShape("", whole=True, min=1)),
     "outturn_periods": shapes.Field(shapes.NumberShape("", whole=True, min=0)),
+    "links": shapes.Field(shapes.ListShape(Link_shape)),
+    "flow": shapes.Field(shapes.ListShape(shapes.ListShape(model_shapes.TermShape("MW")))),
     "source_period": shapes.Field(shapes.NumberShape("", whole=True)),
     "AA": shapes.Field(shapes.NumberShape("MW")),
     "MINGEN": shapes.Field(shapes.NumberShape("MW")),
     "availability": shapes.Field(shapes.ListShape(shapes.NumberShape("MW"))),
     "min_stable": shapes.Field(shapes.ListShape(shapes.NumberShape("MW"))),
     "usable_availability": shapes.Field(shapes.NumberShape("MW")),
-    "metered_energy": shapes.Field(shapes.NumberShape("MWh")),
-    "day_energy_limit": shapes.Field(shapes.OptionalShape(shapes.NumberShape("MWh")), required=False),
-    "allowances": shapes.Field(shapes.ListShape(Allowance_shape)),
     "pair_period": shapes.Field(
         shapes.OptionalShape(shapes.NumberShape("", whole=True, min=1)),
         required=False,
     ),
     "period_key": shapes.Field(shapes.NumberShape("", whole=True)),
-    "tied_offers": shapes.Field(shapes.ListShape(Offer_shape)),
-    "tie_breaks": shapes.Field(shapes.ListShape(TieBreak_shape), required=False, default=[]),
-    "place": shapes.Field(shapes.NumberShape("", whole=True, min=0)),
-    "draw": shapes.Field(shapes.NumberShape("")),
-    "price": shapes.Field(shapes.NumberShape("EUR/MWh")),
-    "priority_dispatch": shapes.Field(shapes.BooleanShape()),
-    "broken_price": shapes.Field(shapes.NumberShape("EUR/MWh")),
     "priced_offers": shapes.Field(shapes.ListShape(Offer_shape)),
     "pairs": shapes.Field(shapes.ListShape(Offer_shape)),
     "pairs_in_use": shapes.Field(shapes.ListShape(Offer_shape)),
@@ -661,6 +654,13 @@ SYMBOLS: dict[str, shapes.Field] = {
     "start_cost": shapes.Field(shapes.OptionalShape(shapes.NumberShape("EUR", min=0)), required=False),
     "block_load": shapes.Field(shapes.NumberShape("MW", min=0), required=False, default="0"),
     "flag": shapes.Field(shapes.BooleanShape(), required=False, default="false"),
+    "tied_offers": shapes.Field(shapes.ListShape(Offer_shape)),
+    "tie_breaks": shapes.Field(shapes.ListShape(TieBreak_shape), required=False, default=[]),
+    "place": shapes.Field(shapes.NumberShape("", whole=True, min=0)),
+    "draw": shapes.Field(shapes.NumberShape("")),
+    "price": shapes.Field(shapes.NumberShape("EUR/MWh")),
+    "priority_dispatch": shapes.Field(shapes.BooleanShape()),
+    "broken_price": shapes.Field(shapes.NumberShape("EUR/MWh")),
     "operations": shapes.Field(shapes.ListShape(Operation_shape)),
     "payable": shapes.Field(shapes.ListShape(Operation_shape)),
     "unpaid": shapes.Field(shapes.ListShape(shapes.TextShape())),
@@ -987,42 +987,6 @@ CALCULATIONS: dict[str, Calculation] = {
         _symbols("demand_balance"),
         single_rule=True,
     ),
-    "sem-msp.energy-excess": Calculation(
-        "energy_excess",
-        _symbols("allowances"),
-        _symbols("energy_excess"),
-        single_rule=True,
-    ),
-    "sem-msp.energy-limit": Calculation(
-        "within_energy_limit",
-        _symbols("allowances", "horizon", "output", "energy_excess"),
-        _symbols("within_energy_limit"),
-        single_rule=True,
-    ),
-    "sem-msp.links": Calculation(
-        "links",
-        _symbols("makers", "interconnectors"),
-        _symbols("links"),
-        single_rule=True,
-    ),
-    "sem-msp.flow": Calculation(
-        "flow",
-        _symbols("links", "earlier_output", "horizon", "output"),
-        _symbols("flow"),
-        single_rule=True,
-    ),
-    "sem-msp.ramp-excess": Calculation(
-        "ramp_excess",
-        _symbols("links", "horizon"),
-        _symbols("ramp_excess"),
-        single_rule=True,
-    ),
-    "sem-msp.interconnector-ramp": Calculation(
-        "within_link_ramp",
-        _symbols("links", "horizon", "flow", "ramp_excess"),
-        _symbols("within_link_ramp"),
-        single_rule=True,
-    ),
     "sem-msp.first-reach": Calculation(
         "opening_reach",
         _symbols("plant"),
@@ -1215,6 +1179,36 @@ CALCULATIONS: dict[str, Calculation] = {
         _symbols("schedule_demand"),
         single_rule=True,
     ),
+    "sem-msp.metered-energy": Calculation(
+        "metered_energy",
+        _symbols("submission", "horizon"),
+        _symbols("metered_energy"),
+        single_rule=True,
+    ),
+    "sem-msp.day-energy-limit": Calculation(
+        "day_energy_limit",
+        _symbols("submission", "horizon"),
+        _symbols("day_energy_limit"),
+        single_rule=True,
+    ),
+    "sem-msp.allowances": Calculation(
+        "allowances",
+        _symbols("makers", "horizon"),
+        _symbols("allowances"),
+        single_rule=True,
+    ),
+    "sem-msp.energy-excess": Calculation(
+        "energy_excess",
+        _symbols("allowances"),
+        _symbols("energy_excess"),
+        single_rule=True,
+    ),
+    "sem-msp.energy-limit": Calculation(
+        "within_energy_limit",
+        _symbols("allowances", "horizon", "output", "energy_excess"),
+        _symbols("within_energy_limit"),
+        single_rule=True,
+    ),
     "sem-msp.periods-of": Calculation(
         "periods_of",
         _symbols("duration", "TPD"),
@@ -1307,6 +1301,30 @@ CALCULATIONS: dict[str, Calculation] = {
         _symbols("start_of_period"),
         single_rule=True,
     ),
+    "sem-msp.links": Calculation(
+        "links",
+        _symbols("makers", "interconnectors"),
+        _symbols("links"),
+        single_rule=True,
+    ),
+    "sem-msp.flow": Calculation(
+        "flow",
+        _symbols("links", "earlier_output", "horizon", "output"),
+        _symbols("flow"),
+        single_rule=True,
+    ),
+    "sem-msp.ramp-excess": Calculation(
+        "ramp_excess",
+        _symbols("links", "horizon"),
+        _symbols("ramp_excess"),
+        single_rule=True,
+    ),
+    "sem-msp.interconnector-ramp": Calculation(
+        "within_link_ramp",
+        _symbols("links", "horizon", "flow", "ramp_excess"),
+        _symbols("within_link_ramp"),
+        single_rule=True,
+    ),
     "sem-msp.source-period": Calculation(
         "source_period",
         _symbols("horizon", "h"),
@@ -1343,47 +1361,10 @@ CALCULATIONS: dict[str, Calculation] = {
         _symbols("usable_availability"),
         single_rule=True,
     ),
-    "sem-msp.metered-energy": Calculation(
-        "metered_energy",
-        _symbols("submission", "horizon"),
-        _symbols("metered_energy"),
-        single_rule=True,
-    ),
-    "sem-msp.day-energy-limit": Calculation(
-        "day_energy_limit",
-        _symbols("submission", "horizon"),
-        _symbols("day_energy_limit"),
-        single_rule=True,
-    ),
-    "sem-msp.allowances": Calculation(
-        "allowances",
-        _symbols("makers", "horizon"),
-        _symbols("allowances"),
-        single_rule=True,
-    ),
     "sem-msp.period-key": Calculation(
         "period_key",
         _symbols("pair_period"),
         _symbols("period_key"),
-        single_rule=True,
-    ),
-    "sem-msp.tied-offers": Calculation(
-        "tied_offers",
-        _symbols("makers", "tie_breaking_adder"),
-        _symbols("tied_offers"),
-        single_rule=True,
-    ),
-    "sem-msp.draw": Calculation("draw", _symbols("seed", "place"), _symbols("draw"), single_rule=True),
-    "sem-msp.tie-breaks": Calculation(
-        "tie_breaks",
-        _symbols("tied_offers", "seed"),
-        _symbols("tie_breaks"),
-        single_rule=True,
-    ),
-    "sem-msp.broken-price": Calculation(
-        "broken_price",
-        _symbols("price", "priority_dispatch", "draw", "tie_breaking_adder"),
-        _symbols("broken_price"),
         single_rule=True,
     ),
     "sem-msp.priced-offers": Calculation(
@@ -1758,6 +1739,25 @@ CALCULATIONS: dict[str, Calculation] = {
         "makers",
         _symbols("submissions"),
         _symbols("makers"),
+        single_rule=True,
+    ),
+    "sem-msp.tied-offers": Calculation(
+        "tied_offers",
+        _symbols("makers", "tie_breaking_adder"),
+        _symbols("tied_offers"),
+        single_rule=True,
+    ),
+    "sem-msp.draw": Calculation("draw", _symbols("seed", "place"), _symbols("draw"), single_rule=True),
+    "sem-msp.tie-breaks": Calculation(
+        "tie_breaks",
+        _symbols("tied_offers", "seed"),
+        _symbols("tie_breaks"),
+        single_rule=True,
+    ),
+    "sem-msp.broken-price": Calculation(
+        "broken_price",
+        _symbols("price", "priority_dispatch", "draw", "tie_breaking_adder"),
+        _symbols("broken_price"),
         single_rule=True,
     ),
     "sem-msp.payable": Calculation("payable", _symbols("operations"), _symbols("payable"), single_rule=True),
