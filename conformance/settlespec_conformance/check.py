@@ -6,6 +6,7 @@ from collections.abc import Callable, Sequence
 from contextlib import closing, suppress
 
 from .diagnosis.causes import find_causes
+from .diagnosis.pruning import pruned
 from .diagnosis.repeating import unsteady_calculations
 from .engine import Engine
 from .examiner import Examiner
@@ -42,7 +43,7 @@ def run_check(
                 outcome.results.append(examiner.examine(case))
                 progress(len(outcome.results), len(cases))
             if transport.takes_new_inputs:
-                outcome.shrunk += shrink_failures(examiner, outcome)
+                outcome.shrunk += (pruned(examiner, each) for each in shrink_failures(examiner, outcome))
                 unsteady += unsteady_calculations(examiner, outcome.results)
     except KeyboardInterrupt:
         if outcome is None:

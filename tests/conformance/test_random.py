@@ -4,6 +4,7 @@ import pytest
 
 from settlespec_conformance.check import run_check
 from settlespec_conformance.core import CORE_CALCULATIONS
+from settlespec_conformance.diagnosis import pruning
 from settlespec_conformance.generating import shrinking
 from settlespec_conformance.generating.fresh import random_cases
 from settlespec_conformance.selection import Scope, stored_cases
@@ -52,12 +53,12 @@ def test_a_failure_is_shrunk_against_the_vendor_and_saved_for_run_and_explain(
     cli, check, tmp_path, monkeypatch
 ):
     monkeypatch.setattr(shrinking, "_MOST_SECONDS", 300)  # A busy machine must not cut it short.
+    monkeypatch.setattr(pruning, "MOST_SECONDS", 300)
     vendor = f"{VENDOR} --mistake no-loss-multiplier"
     _, report = check("--adapter", vendor, "--only", "gb-bm.volumes", "--random", 10, "--seed", 1)
     [path] = (tmp_path / "settlespec-failures").iterdir()
     saved = read_json(path)
-    assert [len(saved["inputs"][name]) for name in ("fpn", "acceptances")] == [1, 1]
-    assert {pair["number"] for pair in saved["inputs"]["pairs"]} <= {-1, 1}
+    assert [len(saved["inputs"][name]) for name in ("fpn", "pairs", "acceptances")] == [1, 1, 1]
     assert saved["inputs"] == report["shrunk"][0]["inputs"]
     assert abs(
         saved["actual"]["cashflow"] * saved["inputs"]["tlm"] - saved["expected"]["cashflow"]
