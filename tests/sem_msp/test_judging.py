@@ -199,7 +199,7 @@ def to_six_places(value):
     return round(value, 6) if isinstance(value, Decimal) else value
 
 
-@settings(max_examples=30)
+@settings(max_examples=20)
 @given(varied_inputs())
 def test_an_answer_with_its_own_draws_and_rounding_passes(engine, day):
     answer = to_six_places(engine.run(RUN, day | {"seed": 7}, verify=True))

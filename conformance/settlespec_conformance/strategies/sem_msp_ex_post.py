@@ -27,15 +27,10 @@ def look_back(day: Day) -> None:
             _declare(day, row["unit"], row["item"].removeprefix("forecast_"), row["period"], row["value"])
     for item in ("forecast_availability", "forecast_min_stable", "forecast_min_output"):
         day.remove("profiles", item=item)
-    largest, *others = day.rows("units")
+    first, *others = day.rows("units")
     for row in day.rows("demand"):
-        day.add(
-            "profiles",
-            unit=largest["unit"],
-            item="actual_output",
-            period=row["period"],
-            value=row["forecast"],
-        )
+        span = {name: row[name] for name in ("period", "until") if name in row}
+        day.add("profiles", unit=first["unit"], item="actual_output", **span, value=row["forecast"])
         row |= {
             "forecast": row["forecast"] + 10,
             "demand_control": dice.pick([0, 5]),
