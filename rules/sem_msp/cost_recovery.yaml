@@ -38,15 +38,6 @@ rules:
     where:
       rows: "sorted(schedule + overlap_schedule, key=lambda row: row.period)"
     formula: grouped(rows, [row.unit for row in rows], [s.unit.unit for s in makers])
-    cases:
-      - name: rows-in-any-order
-        origin: derived
-        given:
-          makers: [{unit: {unit: A}}]
-          schedule: [&second {unit: A, period: 2, committed: true, MSQ: 20}, &first {unit: A, period: 1, committed: true, MSQ: 10}]
-          overlap_schedule: [&third {unit: A, period: 3, committed: true, MSQ: 30}]
-        expect: [[*first, *second, *third]]
-        working: Trading Periods are numbered in sequence from 1, whatever the order of the rows.
 
   - id: sem-msp.given-on
     title: Commitment in a schedule

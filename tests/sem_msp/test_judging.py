@@ -116,6 +116,12 @@ def test_a_wrong_result_fails_at_its_clause_alone(engine, clause, name, change):
     assert failed_clauses(engine, case, answer | change(answer)) == [clause]
 
 
+def test_an_answers_rows_may_come_in_any_order(engine):
+    case, answer = rescheduled(engine, "pumping-for-the-peak")
+    backwards = {name: answer[name][::-1] for name in ("schedule", "storage", "closing_units")}
+    assert failed_clauses(engine, case, answer | backwards) == []
+
+
 def test_uplift_is_judged_from_the_vendors_own_price_at_a_breakpoint(engine):
     case, answer = rescheduled(engine, "price-at-an-offer-breakpoint")
     assert answer["shadow_prices"] == [20, 50]

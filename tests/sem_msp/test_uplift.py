@@ -67,7 +67,9 @@ def test_the_contracts_examples(engine):
 def test_costs_are_recovered_within_the_limit_and_cents_are_enough(engine, day):
     outputs = engine.run(UPLIFT, day)
     prices = [price + uplift for price, uplift in zip(day["shadow_prices"], outputs["UPLIFT"], strict=True)]
-    revenues = [sum(p * q for p, q in zip(prices, run["MSQ"], strict=True)) / 2 for run in day["operations"]]
+    revenues = [
+        day["TPD"] * sum(p * q for p, q in zip(prices, run["MSQ"], strict=True)) for run in day["operations"]
+    ]
     cent, least = Decimal("0.01"), outputs["REVMIN"]
     for run, revenue in zip(day["operations"], revenues, strict=True):
         assert revenue >= run["CR"] - cent or not any(run["MSQ"])

@@ -35,8 +35,11 @@ def uplift_inputs(draw: st.DrawFn) -> dict[str, Any]:
     prices = [
         10 * dice.between(-2, 12) if coarse else decimal(dice.between(-1000, 12000), 2) for _ in range(count)
     ]
-    operations = []
-    for number in range(dice.between(1, 6)):
+    if dice.one_in(10):
+        prices = [-min(price if price > 0 else 5, 100) for price in prices]
+    operations: list[dict[str, Any]] = []
+    ends: dict[str, int] = {}
+    for number in range(dice.between(12, 40) if dice.one_in(8) else dice.between(1, 6)):
         first = 0 if dice.one_in(3) else dice.between(0, count - 1)
         last = count - 1 if dice.one_in(3) else dice.between(first, count - 1)
         steady = 0 if dice.one_in(12) else 20 * dice.between(1, 15)
@@ -45,8 +48,15 @@ def uplift_inputs(draw: st.DrawFn) -> dict[str, Any]:
             for h in range(count)
         ]
         cost = sum(quantities) * dice.between(20, 110) // 2 + dice.pick([0, 500, 12000])
-        operations.append({"unit": f"GU_{number}", "MSQ": quantities, "CR": cost})
-    day = {"TPD": Decimal("0.5"), "PCAP": dice.pick([1000, 150]), "shadow_prices": prices}
+        # A unit with no cost of running still needs uplift at a negative price.
+        owed = 0 if dice.one_in(10) else cost if coarse else decimal(100 * cost + dice.between(0, 99), 2)
+        fraction = 0 if coarse else decimal(dice.between(0, 999), 3)
+        schedule = [each and each + fraction for each in quantities]
+        unit = next((name for name, end in ends.items() if end + 1 < first), f"GU_{number}")  # A restart.
+        ends[unit] = last
+        operations.append({"unit": unit, "MSQ": schedule, "CR": owed})
+    length = dice.pick([Decimal("0.5")] * 5 + [1])
+    day = {"TPD": length, "PCAP": dice.pick([1000, 150]), "shadow_prices": prices}
     settings = _uplift_settings(dice) | ({"PFLOOR": 25} if dice.one_in(8) else {})
     return day | settings | {"operations": operations}
 

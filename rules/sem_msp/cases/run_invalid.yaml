@@ -225,3 +225,37 @@ cases:
     rejects: profiles
     working: >
       Only a Demand Side Unit may give no Minimum Stable Generation.
+
+  - name: prices-fall-in-one-period
+    origin: derived
+    clause: N.21G
+    given:
+      run_type: ex-ante
+      day_start: "06:00"
+      day_periods: 2
+      overlap_periods: 0
+      gap: 0
+      PCAP: 1000
+      PFLOOR: -100
+      alpha: 0
+      beta: 1
+      delta: 5
+      shortfall_cost: 5000
+      surplus_cost: 4000
+      limit_cost: 8000
+      demand: [{period: 1, until: 2, forecast: 10}]
+      units: [{unit: I, kind: interconnector, interconnector: LINK}]
+      profiles:
+        - {unit: I, item: max_import, period: 1, until: 2, value: 50}
+        - {unit: I, item: import_holding, period: 1, until: 2, value: 50}
+        - {unit: I, item: max_export, period: 1, until: 2, value: 0}
+      offers:
+        - {unit: I, period: 1, pair: 1, quantity: 20, price: 10}
+        - {unit: I, period: 1, pair: 2, quantity: 50, price: 30}
+        - {unit: I, period: 2, pair: 1, quantity: 20, price: 40}
+        - {unit: I, period: 2, pair: 2, quantity: 50, price: 35}
+      opening_units: [{unit: I, committed: true, periods: 9}]
+      interconnectors: [{name: LINK}]
+    rejects: offers
+    working: >
+      In period 2, the higher quantity has the lower price.
