@@ -3,22 +3,24 @@
 from __future__ import annotations
 
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from typing import Any
 
 import highspy
 import numpy as np
 
+from .alternatives import WHOLE_ENOUGH, dives, roundings
 from .matrix import Floats, Matrix
 
 Status = highspy.HighsModelStatus
 
-WHOLE_ENOUGH = ABSOLUTE_GAP = 1e-6
+ABSOLUTE_GAP = 1e-6
 # A model with fewer whole variables is searched in full at once.
 LARGE = 500
-COMPLETIONS, DIVES = 3, 3
 COMPLETION_NODES, COMPLETION_SHARE_OF_GAP = 50, 0.3
+# Within this many gaps of the relaxation, a better bound comes sooner than a better solution.
+CLOSE = 2
 # Within this many gaps of the relaxation, a few rounds of cuts prove the rest sooner than presolve would end.
 NEAR = 5
 _PROOF_ONLY = {"presolve": "off", "mip_detect_symmetry": False}
@@ -51,7 +53,8 @@ def search(matrix: Matrix, gap: float, seconds: float, seed: int) -> Found:
     deadline = time.monotonic() + seconds
 
     def loaded(**options: Any) -> Any:
-        return matrix.loaded(time_limit=max(deadline - time.monotonic(), 0.0), random_seed=seed, **options)
+        left = max(deadline - time.monotonic(), 0.0)
+        return matrix.loaded(time_limit=left, random_seed=seed, mip_find_analytic_centre=False, **options)
 
     start = (
         _near_the_relaxation(matrix, gap, loaded) if matrix.whole.sum() >= LARGE else Found(Status.kOptimal)
@@ -81,33 +84,21 @@ def _near_the_relaxation(matrix: Matrix, gap: float, loaded: Callable[..., Any])
     best = Found(Status.kOptimal, bound=relaxed.bound)
     if (values := relaxed.values) is None:
         return best
-    levels = values.round()
-    loose = whole & (np.abs(values - levels) > WHOLE_ENOUGH)
-    for attempt in range(COMPLETIONS):
-        for _ in range(DIVES if attempt else 0):
-            values = _dive(relaxation, matrix, values)
-            loose |= whole & (np.abs(values - levels) > WHOLE_ENOUGH)
+    levels, loose = values.round(), np.zeros_like(whole)
+    # Each stage widens the search, and is tried only while the last left more than this many gaps.
+    stages: list[tuple[float, Iterable[Floats]]] = [
+        (1, [values]),
+        (1, roundings(relaxation, matrix, values)),
+        (CLOSE, dives(relaxation, matrix, values)),
+    ]
+    for gaps, alternatives in stages:
+        if best.within(gaps * gap):
+            break
+        for each in alternatives:
+            loose |= whole & (np.abs(each - levels) > WHOLE_ENOUGH)
         settled = np.flatnonzero(whole & ~loose).astype(np.int32)
         highs = loaded(mip_rel_gap=gap * COMPLETION_SHARE_OF_GAP, mip_max_nodes=COMPLETION_NODES)
         highs.changeColsBounds(len(settled), settled, levels[settled], levels[settled])
         found = _improved(highs, best)
-        stalled = found.values is not None and found.cost >= best.cost - ABSOLUTE_GAP
         best = replace(best, values=found.values, cost=found.cost)
-        if stalled or best.within(gap):
-            break
-        if found.values is None:
-            # Nothing completes these choices, so free those that share a row with a loose one.
-            loose[matrix.indices[np.isin(matrix.owners, matrix.owners[loose[matrix.indices]])]] = True
-            loose &= whole
     return best
-
-
-def _dive(relaxation: Any, matrix: Matrix, values: Floats) -> Floats:
-    """Takes away small fractions, such as a tenth of a large unit, to see what takes their place."""
-    fractions = values - np.floor(values)
-    small = np.flatnonzero((matrix.whole > 0) & (fractions > WHOLE_ENOUGH) & (fractions < 0.5)).astype(
-        np.int32
-    )
-    relaxation.changeColsBounds(len(small), small, matrix.lowest[small], np.floor(values[small]))
-    dived = outcome(relaxation, is_whole=False).values
-    return values if dived is None else dived
