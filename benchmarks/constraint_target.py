@@ -5,14 +5,11 @@ from __future__ import annotations
 import argparse
 import csv
 import json
-import os
-import subprocess
-import sys
 import tempfile
-import time
 from pathlib import Path
 
 from gb29_study import ASSUMPTIONS, DATA, DAYS, Study
+from whole_process import SETTLESPEC, timed
 
 GAP = 0.005
 MONTH_DAY, MONTH_LENGTH = "2022-03-19", 30
@@ -22,21 +19,7 @@ def measure(label: str, study: Study, folder: Path) -> tuple[float, float]:
     """Seconds of CPU and peak MB, of the whole command."""
     source, results = folder / f"{label}.json", folder / label
     source.write_text(json.dumps(study.inputs | {"gap": GAP}), "utf-8")
-    command = [
-        sys.executable,
-        "-m",
-        "settlespec",
-        "run",
-        "gb-cct.run",
-        str(source),
-        "--results",
-        str(results),
-    ]
-    began = time.monotonic()
-    _, status, usage = os.wait4(subprocess.Popen(command, stdout=subprocess.DEVNULL).pid, 0)
-    if status:
-        sys.exit(f"{label} failed")
-    elapsed, cpu, memory = time.monotonic() - began, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024
+    timing = timed([*SETTLESPEC, "run", "gb-cct.run", source, "--results", results])
     with (results / "days.csv").open(newline="", encoding="utf-8") as file:
         days = list(csv.DictReader(file))
     gaps = [
@@ -48,12 +31,13 @@ def measure(label: str, study: Study, folder: Path) -> tuple[float, float]:
     ]
     costs = json.loads((results / "target.json").read_text("utf-8"))["TARGET_BM_COSTS"]
     print(
-        f"{label}: {len(study.inputs['units'])} units, {len(study.times)} half hours, {elapsed:.1f} s "
-        f"({cpu:.1f} s of CPU), {memory:.0f} MB, worst gaps {gaps[0]:.3%} and {gaps[1]:.3%}, "
+        f"{label}: {len(study.inputs['units'])} units, {len(study.times)} half hours, {timing.elapsed:.1f} s "
+        f"({timing.processor:.1f} s of CPU), {timing.peak_mb:.0f} MB, "
+        f"worst gaps {gaps[0]:.3%} and {gaps[1]:.3%}, "
         f"balancing costs £{costs:,.0f}",
         flush=True,
     )
-    return cpu, memory
+    return timing.processor, timing.peak_mb
 
 
 def main() -> None:

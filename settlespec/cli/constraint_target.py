@@ -25,8 +25,8 @@ def run_with_results(
         raise UsageError(f"{more[0]}: --results takes one input, and this is a second")
     with naming(given):
         engine = runner.engine_for(given, batch.notes)
-        summary, reused = run_into_folder(
-            engine, runner.plain_inputs(given, engine), folder, batch.notes, protected
-        )
+        values = engine.calculation(runner.name).inputs.read(runner.plain_inputs(given, engine))
+        given.inputs.clear()  # A month's rows need not be held twice.
+        summary, reused = run_into_folder(engine, values, folder, batch.notes, protected)
     print(exact_json.dumps(summary))
     tell(f"Wrote the tables and the chart to {folder}." + f" Saved days reused: {reused}." * bool(reused))

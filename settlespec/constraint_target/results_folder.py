@@ -14,6 +14,7 @@ from ..files.output import csv_rows, refuse_overwriting, whole_or_nothing
 from ..notes import Notes
 from . import CALCULATION
 from .chart import flows_chart
+from .memory import PackedRecord, give_back_memory
 from .saved_days import SavedDays
 from .watching import date_of, watch_days
 
@@ -23,11 +24,11 @@ SUMMARY, CHART, DAYS = "target.json", "flows.svg", "days"
 
 
 def run_into_folder(
-    engine: Engine, inputs: Any, folder: Path, notes: Notes, protected: list[Path]
+    engine: Engine, values: Any, folder: Path, notes: Notes, protected: list[Path]
 ) -> tuple[dict[str, Any], int]:
     """The totals and months, as plain data, and the number of saved days that were reused.
 
-    If the run fails, the days that it finished are kept and no other file changes.
+    `values` are the inputs, as read. If the run fails, its finished days are kept and no other file changes.
     """
     calculation, compiled = engine.calculation(CALCULATION), engine.compiled(methodology_of(CALCULATION))
     outputs = {name: field.shape for name, field in calculation.outputs.fields.items()}
@@ -38,7 +39,6 @@ def run_into_folder(
     }
     files = {name: f"{name}.csv" for name in tables} | {SUMMARY: SUMMARY, CHART: CHART}
     refuse_overwriting([folder / name for name in files.values()], protected)
-    values = calculation.inputs.read(inputs)
 
     with ExitStack() as stack:
         streams = {name: stack.enter_context(whole_or_nothing(folder / file)) for name, file in files.items()}
@@ -64,9 +64,7 @@ def run_into_folder(
 class _Resuming:
     """Stands in for the rule `day_result`."""
 
-    def __init__(
-        self, solve: Any, shape: shapes.Shape, saved: SavedDays, streams: Mapping[str, TextIO]
-    ) -> None:
+    def __init__(self, solve: Any, shape: Any, saved: SavedDays, streams: Mapping[str, TextIO]) -> None:
         self.solve, self.shape, self.saved, self.streams = solve, shape, saved, streams
         self.reused = 0
 
@@ -74,6 +72,7 @@ class _Resuming:
         date, fingerprint = date_of(inputs["day"].periods[0].time), self.saved.fingerprint(inputs)
         plain = self.saved.load(date, fingerprint)
         if plain is None:
+            give_back_memory()
             plain = self.shape.write(self.solve(**inputs))
             self.saved.save(date, fingerprint, plain)
         else:
@@ -81,4 +80,4 @@ class _Resuming:
         for name in SCHEDULES:
             self.streams[name].write(csv_rows(row.values() for row in plain[name]))
         # A fresh day is read back too, so that a resumed run cannot differ from an unbroken one.
-        return self.shape.read(plain | {name: [] for name in SCHEDULES})
+        return PackedRecord(plain | {name: [] for name in SCHEDULES}, self.shape)

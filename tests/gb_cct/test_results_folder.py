@@ -134,7 +134,9 @@ def test_an_input_is_never_overwritten(cli, folder):
 def test_each_day_is_reported(cli, tmp_path, monkeypatch):
     monkeypatch.setattr(progress, "_SECONDS_BETWEEN_LOG_LINES", 0)
     finished = cli("run", RUN, write_json(tmp_path / "in.json", two_days()))
-    assert finished.err.splitlines()[:2] == [f"Day {n + 1} of 2: {day}" for n, day in enumerate(DAYS)]
+    assert finished.err.splitlines()[:4] == [
+        f"{stage} {n + 1} of 2: {day}" for stage in ("Reading day", "Day") for n, day in enumerate(DAYS)
+    ]
 
 
 def test_a_time_limit_is_reported_with_the_gap_reached(run, monkeypatch):
