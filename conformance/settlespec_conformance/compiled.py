@@ -18,8 +18,7 @@ from settlespec_reference.runtime.calculation import Calculation
 from settlespec_reference.runtime.shapes import Field
 
 from .cache import user_cache
-from .cache_key import REFERENCE_FOLDER as REFERENCE_FOLDER
-from .cache_key import cache_key
+from .cache_key import REFERENCE_FOLDER, cache_key
 
 if TYPE_CHECKING:
     from settlespec_lang.checking.book import Book

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from settlespec_lang.library import Library
-from settlespec_lang.source.shared import SHARED_FOLDER
+from settlespec_lang.source import SHARED_FOLDER
 from settlespec_reference.runtime import exact_json
 
 

@@ -32,7 +32,7 @@ def methodology_of(calculation: str) -> str:
 class Engine:
     """Compiles each methodology when it is first used. `readings` maps a reading's id to its choice.
 
-    An engine applies its amendments whatever their dates; `effective_dates` picks the engine for an input.
+    An engine applies its amendments whatever their dates; its caller picks the engine for an input.
     `idle` holds the chosen readings of an amendment that is not applied.
     """
 

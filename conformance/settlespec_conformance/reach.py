@@ -10,7 +10,7 @@ from .engine import Engine, methodology_of
 
 def rules_reached(book: Book, calculation: str, through_inputs: bool = False) -> list[Rule]:
     """The calculation, and every rule that it can apply; `through_inputs`, those behind its inputs too."""
-    unseen = {rule.function.name: rule for rule in book.rules.values()}
+    unseen = dict(book.by_function)
     reached = [unseen.pop(book.rules[calculation].function.name)]
     for rule in reached:
         names = (*rule.function.uses, *(rule.function.inputs if through_inputs else ()))

@@ -23,7 +23,8 @@ from settlespec_lang.source.yaml_text import display_path
 from ..authoring import generation, registers
 from ..authoring import lint as linting
 from ..errors import UsageError
-from .options import Amend, Rules, tell
+from .messages import tell
+from .options import Amend, Rules
 
 
 def lint(amend: Amend = None, rules: Rules = None) -> None:

@@ -21,7 +21,8 @@ from ..sheets.answers import AnswerSheets
 from ..sheets.export import FORMAT, export_cases, refuse_used_folder
 from ..sheets.manifest import Manifest, find_manifest
 from ..vendor import with_settings
-from .options import Amend, Reading, Rules, engine_for, tell
+from .messages import tell
+from .options import Amend, Reading, Rules, engine_for
 from .suite_options import Only, Random, Seed, SettingsFile, prefixes, seed_or_fresh
 
 

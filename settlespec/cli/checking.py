@@ -31,7 +31,8 @@ from ..errors import UsageError
 from ..files.output import refuse_overwriting, write_atomically
 from ..vendor import live_transport, the_one_named, with_settings
 from . import batches, measuring, starting, verifying
-from .options import Amend, Reading, Rules, engine_for, tell
+from .messages import tell
+from .options import Amend, Reading, Rules, engine_for
 from .suite_options import Only, Random, Seed, SettingsFile, prefixes, seed_or_fresh
 
 INTERRUPTED = 130

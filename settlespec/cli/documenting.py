@@ -9,7 +9,8 @@ import typer
 
 from settlespec_conformance.display import printable
 
-from .options import Amend, Reading, Rules, engine_for, tell
+from .messages import tell
+from .options import Amend, Reading, Rules, engine_for
 
 
 def docs(

@@ -18,7 +18,8 @@ from ..files.readable_json import readable_json
 from ..tabular.plan import plan_of
 from ..tabular.writing import as_tables, workbook_bytes
 from . import catalogue
-from .options import Amend, Rules, engine_for, tell
+from .messages import tell
+from .options import Amend, Rules, engine_for
 from .suite_options import Only, prefixes
 
 

@@ -13,8 +13,9 @@ from settlespec_conformance.selection import names_in
 from settlespec_lang.source.yaml_text import display_path
 
 from ..errors import UsageError
+from .messages import tell
 from .mutating import mutate
-from .options import Rules, engine_for, tell
+from .options import Rules, engine_for
 from .suite_options import Only, prefixes
 
 if TYPE_CHECKING:

@@ -19,7 +19,8 @@ from settlespec_lang.faults import nearest
 
 from ..errors import UsageError
 from ..files.output import write_atomically
-from .options import Rules, engine_for, tell
+from .messages import tell
+from .options import Rules, engine_for
 from .suite_options import Only, prefixes
 
 _MINIMUM = 98

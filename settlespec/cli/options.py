@@ -12,7 +12,7 @@ from settlespec_lang.library import Library
 
 from ..errors import UsageError
 from ..files.cells import Clock
-from .messages import tell as tell
+from .messages import tell
 
 Calculation = Annotated[
     str, typer.Argument(metavar="CALCULATION", help="A calculation or a single rule, such as gb-rr.schedule.")

@@ -12,7 +12,8 @@ from settlespec_conformance.starters import starter_source
 
 from ..errors import UsageError
 from ..files.output import write_atomically
-from .options import Amend, Rules, engine_for, tell
+from .messages import tell
+from .options import Amend, Rules, engine_for
 from .suite_options import Only, prefixes
 
 

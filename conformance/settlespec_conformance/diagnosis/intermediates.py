@@ -15,7 +15,7 @@ from ..mutation.trial import Trial, same
 def first_departure(trial: Trial, answer: dict[str, Any]) -> Rule | None:
     """Only a symbol that has a single value in the calculation can be compared."""
     compiled = trial.engine.compiled(methodology_of(trial.case.calculation))
-    rules = {rule.function.name: rule for rule in compiled.book.rules.values()}
+    rules = compiled.book.by_function
     for name, calls in trial.calls.items():
         results = [result for _, result in calls]
         if name in answer and all(same(results[0], result) for result in results):

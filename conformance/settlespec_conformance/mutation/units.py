@@ -13,7 +13,8 @@ from types import CodeType, FunctionType
 from settlespec_lang.checking.book import Book, Rule
 from settlespec_lang.codegen.package import generate_package
 
-from ..compiled import REFERENCE_FOLDER, Compiled
+from ..cache_key import REFERENCE_FOLDER
+from ..compiled import Compiled
 from ..reach import auxiliary_rules, rules_reached
 
 _SOLVER_SETTINGS = {

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from ..faults import Faults, Place, fault, nearest
-from . import SHARED_FOLDER as SHARED_FOLDER
+from . import SHARED_FOLDER
 from .model_file import Use
 from .placed import validate
 from .rule_file import RuleFile
