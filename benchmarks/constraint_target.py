@@ -5,21 +5,36 @@ from __future__ import annotations
 import argparse
 import csv
 import json
+import mmap
 import tempfile
+import time
+from contextlib import suppress
 from pathlib import Path
 
 from gb29_study import ASSUMPTIONS, DATA, DAYS, Study
-from whole_process import SETTLESPEC, timed
+from whole_process import SETTLESPEC, Command, timed
 
 GAP = 0.005
 MONTH_DAY, MONTH_LENGTH = "2022-03-19", 30
+
+
+def sample_memory(pid: int, saved_days: Path, peaks: dict[int, float]) -> None:
+    """The most that is resident while each day is solved, where Linux shows it."""
+    with suppress(OSError):
+        while True:
+            pages = int(Path(f"/proc/{pid}/statm").read_text("ascii").split()[1])
+            day = len(list(saved_days.glob("*.jsonl")))
+            peaks[day] = max(peaks.get(day, 0), pages * mmap.PAGESIZE / 2**20)
+            time.sleep(0.1)
 
 
 def measure(label: str, study: Study, folder: Path) -> tuple[float, float]:
     """Seconds of CPU and peak MB, of the whole command."""
     source, results = folder / f"{label}.json", folder / label
     source.write_text(json.dumps(study.inputs | {"gap": GAP}), "utf-8")
-    timing = timed([*SETTLESPEC, "run", "gb-cct.run", source, "--results", results])
+    peaks: dict[int, float] = {}
+    command: Command = [*SETTLESPEC, "run", "gb-cct.run", source, "--results", results]
+    timing = timed(command, watch=lambda pid: sample_memory(pid, results / "days", peaks))
     with (results / "days.csv").open(newline="", encoding="utf-8") as file:
         days = list(csv.DictReader(file))
     gaps = [
@@ -37,6 +52,8 @@ def measure(label: str, study: Study, folder: Path) -> tuple[float, float]:
         f"balancing costs £{costs:,.0f}",
         flush=True,
     )
+    if len(days) > 1 and peaks:
+        print("Peak MB of each day:", *(round(peaks[n]) for n in range(len(days)) if n in peaks))
     return timing.processor, timing.peak_mb
 
 

@@ -7,8 +7,9 @@ import statistics
 import subprocess
 import sys
 import tempfile
+import threading
 import time
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -26,14 +27,21 @@ class Timing(NamedTuple):
         return f"{self.processor:5.2f} s of processor time, {self.elapsed:5.2f} s elapsed"
 
 
-def timed(command: Command, scratch: Path | None = None) -> Timing:
-    """Given `scratch`, it runs there and keeps bytecode and a cache, so a second run is as a user's is."""
+def timed(
+    command: Command, scratch: Path | None = None, watch: Callable[[int], None] | None = None
+) -> Timing:
+    """Given `scratch`, it runs there and keeps bytecode and a cache, so a second run is as a user's is.
+
+    `watch` is given the process id, and runs beside it.
+    """
     settings = {"PYTHONDONTWRITEBYTECODE": "", "SETTLESPEC_CACHE": str(scratch / "cache")} if scratch else {}
     with tempfile.TemporaryFile() as output, tempfile.TemporaryFile() as errors:
         started = time.perf_counter()
         process = subprocess.Popen(
             command, stdout=output, stderr=errors, env=os.environ | settings, cwd=scratch
         )
+        if watch:
+            threading.Thread(target=watch, args=[process.pid], daemon=True).start()
         processor, peak_mb = _wait(process)
         elapsed = time.perf_counter() - started
         output.seek(0)

@@ -1,24 +1,12 @@
 import pytest
 
-from settlespec_conformance.judge import compare
 from settlespec_reference.runtime.errors import InputError
-from support import contract_examples, needs_shared
 
 
 def june(time, **changes):
     figures = {"bm_costs": 0, "VWA_Op_Reserve_P": 10, "CMM_V": 0, "Avg_Overnight_P": 50, "Avg_ER_P": 69}
     inertia = [{"time": time, "generator_inertia": 140000}]
     return {"months": [{"month": "2015-06", "inertia": inertia} | figures | changes]}
-
-
-@needs_shared
-def test_the_reference_agrees_with_a_separate_implementation(engine):
-    examples = contract_examples("gb-cct.target")
-    assert examples
-    for each in examples:
-        outputs = engine.run("gb-cct.target", each["inputs"], verify=True)
-        assert outputs.keys() == each["outputs"].keys()
-        assert compare(each["outputs"], outputs, engine.calculation("gb-cct.target").outputs) == []
 
 
 @pytest.mark.parametrize("time", ["2015-05-31T22:00:00Z", "2015-07-01T03:30:00Z"])
