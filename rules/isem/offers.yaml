@@ -82,7 +82,16 @@ rules:
     defines: curve_price
     where:
       outward: "sorted([s for s in curve if s.quantity * limit > 0], key=lambda s: abs(s.quantity))"
+    requires:
+      - {that: len(outward) > 0, field: curve, else: "has no pair on the same side of zero as {limit} MW"}
     formula: first([s.price for s in outward if abs(s.quantity) >= abs(limit)], default=last(outward).price)
+    cases:
+      - name: a-pair-at-zero-prices-no-band
+        origin: derived
+        readings: IS-17
+        given: {limit: 50, curve: [{unit: S, offer: a, direction: inc, step: 1, quantity: 0, price: 30}]}
+        rejects: curve
+        working: A price applies from nearer zero out to its own quantity, so this one is on neither side.
 
   - id: isem.submission
     title: Inc and dec curves as one set of bands

@@ -19,6 +19,7 @@ rules:
       own: "[x for x in in_sequence if x.code in [code, closing_code]]"
       times: "[x.effective_time for x in own] + [billing_end]"
     requires:
+      - {that: "code in ['CURL', 'LOCL']", field: code, else: "a wind order is opened by CURL or LOCL, not by {code}"}
       - for: n in range(1, len(own))
         that: own[n - 1].effective_time != own[n].effective_time or own[n - 1].issue_time != own[n].issue_time
         field: instructions

@@ -102,7 +102,9 @@ readings:
       other: The FPN resumes from the meeting point, which is then rounded with the ramp.
   - id: RR-10
     clause: 3.3.1
-    problem: Nothing orders acceptances or RR Instructions, fills a gap in one, or covers an FPN that jumps at H+60.
+    problem: >
+      Nothing orders acceptances or RR Instructions that are issued at one time, fills a gap in one, or covers an FPN
+      that jumps at H+60.
     default: >
       As in Section T, they go by time of issue and then by number, and a gap is bridged by a straight line. The
       FPN at H+60 is the level with which the hour ends.

@@ -1,6 +1,7 @@
 import gc
 import threading
 import time
+from dataclasses import replace
 
 import pytest
 
@@ -49,6 +50,22 @@ def test_skipping_a_case_never_hides_a_difference_and_the_reference_is_restored(
         with mutant.applied():
             assert engine.run(case.calculation, case.inputs) == right, mutant
     assert engine.run(case.calculation, case.inputs) == right == case.expected
+
+
+def test_a_rejection_that_a_vendor_need_not_make_kills_nothing(engine):
+    [mutant] = [
+        m
+        for m in mutants_of(engine.compiled("gb-rr"))
+        if m.name == "hour-end: quarters * quarter_hour → quarters"
+    ]
+    invalid = [
+        case for case in stored_cases(engine, ["gb-rr.schedule"], False).cases if case.expects_rejection
+    ]
+    answered = [case for case in invalid if isinstance(Trial(engine, case).answer(mutant), dict)]
+    assert answered
+    for case in answered:
+        assert not Trial(engine, case).kills(mutant)
+        assert Trial(engine, replace(case, readings=("RR-1",))).kills(mutant)
 
 
 @pytest.mark.parametrize("methodology", Library().folders)

@@ -18,6 +18,7 @@ from settlespec_reference.runtime.numbers import exact
 from settlespec_reference.runtime.profile import Condition, Profile
 
 from ..case import Case
+from ..core import leaves_validity_open
 from ..engine import Engine, methodology_of
 from ..marking import mark
 from .bound import OverranError, bounded
@@ -122,14 +123,15 @@ class Trial:
             return NoAnswer.BROKE
 
     def kills(self, mutant: Mutant) -> bool:
-        """Whether a vendor with this fault would fail the case. Raises IllTypedError."""
+        """Whether a vendor with this fault would fail the case in a plain check. Raises IllTypedError."""
         answer = self.answer(mutant)
         if answer is NoAnswer.ILL_TYPED:
             raise IllTypedError
         if answer is NoAnswer.UNCHANGED:
             return False
         if self.case.expects_rejection:
-            return answer is not NoAnswer.REJECTED
+            may_be_answered = leaves_validity_open(self.case.calculation, self.case.readings)
+            return answer is NoAnswer.BROKE or not (answer is NoAnswer.REJECTED or may_be_answered)
         return isinstance(answer, NoAnswer) or bool(mark(self.engine, self.case, answer))
 
     def _outputs(self, rules: object) -> dict[str, Any]:

@@ -296,3 +296,16 @@ rules:
           units: [{unit: DRAXX-5, fpn: *at-645, pairs: *one-bid, acceptances: *to-465, mel: *mel-510}]
         expect: {NIV: -281.1685}
         working: The other actions are the printed NIV less DRAXX-5's printed bid of 90 MWh.
+      - name: an-offer-from-the-mil
+        origin: derived
+        clause: "gb-mel-fpn:3.1.1"
+        given:
+          period_start: 10:00
+          units:
+            - unit: P
+              fpn: [[10:00, 10:30, -200, -200]]
+              pairs: [{number: 1, level: 200, offer_price: 80, bid_price: 70}]
+              acceptances: [{number: 1, time: 09:50, levels: [[10:00, 10:30, -80, -80]]}]
+              mil: [{time: 09:30, levels: [[10:00, 10:30, -120, -120]]}]
+        expect: {NIV: 20}
+        working: The offer runs from the MIL of -120 MW to -80, for half an hour.

@@ -31,6 +31,11 @@ def curve_price(rules: Rules, *, curve: Sequence[records.OfferStep], limit: Numb
         [s for s in curve if s.quantity * limit > 0],
         key=lambda s: fn.magnitude(s.quantity),
     )
+    if not (len(outward) > 0):
+        raise fn.InputError(
+            "curve",
+            "has no pair on the same side of zero as " + fn.format_number(limit) + " MW",
+        )
     return next(
         (s.price for s in outward if fn.magnitude(s.quantity) >= fn.magnitude(limit)),
         fn.last(outward).price,

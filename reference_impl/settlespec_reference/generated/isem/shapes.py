@@ -1842,7 +1842,7 @@ CALCULATIONS: dict[str, Calculation] = {
     ),
     "isem.wind-orders": Calculation(
         "wind_orders",
-        _symbols("in_sequence", "code", "closing_code", "billing_end", "ceiling"),
+        _symbols("code", "in_sequence", "closing_code", "billing_end", "ceiling"),
         _symbols("wind_orders"),
         single_rule=True,
     ),

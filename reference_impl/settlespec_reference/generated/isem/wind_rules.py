@@ -22,8 +22,8 @@ if TYPE_CHECKING:
 def wind_orders(
     rules: Rules,
     *,
-    in_sequence: Sequence[records.Instruction],
     code: str,
+    in_sequence: Sequence[records.Instruction],
     closing_code: str,
     billing_end: Instant,
     ceiling: Profile,
@@ -35,6 +35,8 @@ def wind_orders(
 
     I-SEM Training: Imbalance Settlement, day2.topic5.
     """
+    if code not in ["CURL", "LOCL"]:
+        raise fn.InputError("code", "a wind order is opened by CURL or LOCL, not by " + code)
     own: Sequence[records.Instruction] = [x for x in in_sequence if x.code in [code, closing_code]]
     fn.refuse(
         fn.InputError(
@@ -112,15 +114,15 @@ def wind_dispatch(
     """
     ceiling: Profile = FPN if outturn is None else fn.lowest([FPN, outturn])
     constraints: Sequence[records.Profiled] = rules.wind_orders(
-        in_sequence=in_sequence,
         code="LOCL",
+        in_sequence=in_sequence,
         closing_code="LCLO",
         billing_end=billing_end,
         ceiling=ceiling,
     )
     curtailments: Sequence[records.Profiled] = rules.wind_orders(
-        in_sequence=in_sequence,
         code="CURL",
+        in_sequence=in_sequence,
         closing_code="CRLO",
         billing_end=billing_end,
         ceiling=ceiling,
