@@ -66,6 +66,17 @@ rules:
       - when: len(found) == 0
         then: ActionBand(width=0, price=0)
       - otherwise: ActionBand(price=round(first(found).price, price_step), fallback_price=first(found).fallback_price)
+    cases:
+      - name: no-room
+        origin: derived
+        readings: CCT-15
+        given:
+          unit: G
+          unit_period: {h: 0, time: 12:00, role: dispatched, repricing_group: other, available: {MEL: 400, SEL: 100, MIL: 0}, SRMC: 40, prices: [{action: energy_offer, price: 60}]}
+          action: energy_offer
+          width: 0.001
+        expect: {width: 0, price: 0}
+        working: A change of 0.001 MW would be no action, so the band is closed.
 
   - id: gb-cct.unit-bands
     title: A unit's bands
@@ -81,7 +92,7 @@ rules:
       may_stop: FPN > 0 and (unit_period.role == "sbr" or (dispatched and generator.must_run is None))
     formula: |
       Bands(desync_bid=action_band(action="desync_bid", width=a.SEL if may_stop else 0),
-            energy_bid=action_band(action="energy_bid", width=FPN - a.SEL if FPN > 0 else 0),
+            energy_bid=action_band(action="energy_bid", width=FPN - a.SEL),
             offer=action_band(action="energy_offer" if FPN > 0 else "sync_offer", width=a.MEL - FPN if dispatched else 0),
             pump_offer=action_band(action="pump_offer", width=pumping),
             pump_bid=action_band(action="pump_bid", width=-a.MIL - pumping if generator.kind == "pumped_storage" else 0))
@@ -112,6 +123,29 @@ rules:
          Cleared(band=b.pump_offer, level=min(max(b.pumping - pumping, 0), b.pump_offer.width)),
          Cleared(band=b.pump_bid, level=-min(max(pumping - b.pumping, 0), b.pump_bid.width))]
     formula: "[c for c in taken if abs(c.level) > least_action]"
+    cases:
+      - name: the-greatest-change-that-is-no-action
+        origin: derived
+        readings: CCT-15
+        given:
+          one_bands: &idle
+            FPN: 0
+            pumping: 0
+            desync_bid: {action: desync_bid, width: 0, price: 0}
+            energy_bid: {action: energy_bid, width: 0, price: 0}
+            offer: {action: sync_offer, width: 100, price: 90}
+            pump_offer: {action: pump_offer, width: 0, price: 0}
+            pump_bid: {action: pump_bid, width: 100, price: 5}
+          level: 0
+          pumping: 0.001
+        expect: []
+        working: It pumps only 0.001 MW more.
+      - name: just-beyond-it
+        origin: derived
+        readings: CCT-15
+        given: {one_bands: *idle, level: 0, pumping: 0.0015}
+        expect: [{band: {action: pump_bid, price: 5}, level: -0.0015}]
+        working: More than 0.001 MW is a Pump Bid.
 
   - id: gb-cct.accepted
     title: Accepted bids and offers

@@ -92,7 +92,7 @@ rules:
     defines: the_running_rule
     constraint:
       of: constrained_run
-      for: r in day.grid.logical_rules for t in day.periods if t.units_needed[r.n] > 0
+      for: r in day.grid.logical_rules for t in day.periods
       that: sum(on[n][t.h] for n in r.units) >= t.units_needed[r.n]
       at: "{r.rule} at {t.time}"
 
@@ -149,6 +149,30 @@ rules:
     inputs: [day, dispatch]
     formula: |
       solve(routing(net_output=[[dispatch.output[u.n][t.h] - dispatch.pump_load[u.n][t.h] for t in u.periods] for u in day.units]))
+    cases:
+      - name: a-pump-causes-an-import
+        origin: derived
+        given:
+          day:
+            periods: [{h: 0, time: 12:00, demand: 100, limits: [{export_limit: 500, import_limit: 30}, {export_limit: 500}], units_needed: []}]
+            units:
+              - n: 0
+                generator: {unit: P, node: N, kind: pumped_storage, reservoir: Loch, pump_efficiency: 0.8}
+                periods: &noon [{h: 0, time: 12:00, role: dispatched, repricing_group: other, available: {MEL: 200, SEL: 0, MIL: -100}, SRMC: 0, prices: []}]
+                own_prices: []
+              - {n: 1, generator: {unit: A, node: S, fuel: gas, heat_rate: 7}, periods: *noon, own_prices: []}
+            grid:
+              nodes:
+                - {n: 0, node: S, share: 1, units: [1], lines: [{n: 0, coefficient: -1}]}
+                - {n: 1, node: N, share: 0, units: [0], lines: [{n: 0, coefficient: 1}]}
+              lines: [NS]
+              boundaries:
+                - {n: 0, boundary: B6, lines: [{n: 0, coefficient: 1}], units: []}
+                - {n: 1, boundary: local, lines: [], units: [{n: 1, coefficient: 1}]}
+              logical_rules: []
+          dispatch: {output: [[0], [180]], pump_load: [[80], [0]]}
+        expect: {flow: [[-80], [180]], overload: [[50], [0]]}
+        working: P draws 80 MW across B6, whose import limit is 30. A is within its local limit.
 
   - id: gb-cct.constrained-schedule
     title: Schedule of the constrained run

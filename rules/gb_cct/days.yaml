@@ -68,6 +68,12 @@ rules:
     summary: Picks out the rows that hold in each half hour, and applies the rules of availability, cost and price to them.
     defines: prepared_day
     inputs: [study, half_hours, day_before]
+    requires:
+      - {that: len(settlement_days()) == 1, field: half_hours, else: must be those of one settlement day}
+      - for: n in range(1, len(half_hours))
+        that: half_hours[n].time == half_hours[n - 1].time + period_length
+        field: half_hours[{n}].time
+        else: must be the half hour after {half_hours[n - 1].time}
     procedure:
       steps:
         - For each table, find the rows that hold in each half hour. Refuse two rows for one thing, and a span that splits a half hour.

@@ -16,8 +16,8 @@ records:
     fields:
       dispatch: {like: dispatch}
       flow: {meaning: The flow across each boundary in each half hour, type: list of list of number, unit: MW}
-      cost: {like: cost, meaning: Its objective}
-      bound: {like: cost, meaning: What no schedule can beat}
+      cost: {like: cost, meaning: "Its objective, less any penalty for drawing water early"}
+      bound: {like: cost, meaning: What no schedule can beat that draws no more water early}
       finished: {meaning: Whether the gap was reached before the time limit, type: boolean}
   Flow:
     meaning: A boundary in one half hour.
@@ -34,11 +34,11 @@ records:
     key: [time]
     fields:
       time: {like: time, meaning: Its first half hour}
-      generation_cost: {like: cost, meaning: The first run's objective}
+      generation_cost: {like: cost, meaning: The first run's cost}
       generation_bound: {like: cost, meaning: Its proven bound}
-      cleared_cost: {like: cost, meaning: The second run's objective}
+      cleared_cost: {like: cost, meaning: The second run's cost}
       cleared_bound: {like: cost, meaning: Its proven bound}
-      arbitrage_cost: {like: cost, meaning: The second run's objective with no boundary and no logical rule}
+      arbitrage_cost: {like: cost, meaning: The second run's cost with no boundary and no logical rule}
       finished: {meaning: Whether every solve reached the gap before the time limit, type: boolean}
   DayResult:
     meaning: A day of both runs.
@@ -62,7 +62,8 @@ rules:
     where:
       best: solve(unconstrained_run(fleet=fleet(is_first_run=True)), gap, time_limit)
       raw_dispatch: raw_dispatch(solved_output=best.output, solved_pumping=best.pump_load, solved_withheld=best.withheld)
-    formula: Solved(flow=routed.flow, cost=best.objective, bound=best.bound, finished=best.finished)
+      penalty: shortage_price * sum(best.drawn_early)
+    formula: Solved(flow=routed.flow, cost=best.objective - penalty, bound=best.bound - penalty, finished=best.finished)
 
   - id: gb-cct.second-run
     title: Solving the constrained run
@@ -73,7 +74,8 @@ rules:
     where:
       best: solve(constrained_run(fleet=fleet(is_first_run=False)), gap, time_limit)
       raw_dispatch: raw_dispatch(solved_output=best.output, solved_pumping=best.pump_load, solved_withheld=best.withheld)
-    formula: Solved(flow=best.flow, cost=best.objective, bound=best.bound, finished=best.finished)
+      penalty: shortage_price * sum(best.drawn_early)
+    formula: Solved(flow=best.flow, cost=best.objective - penalty, bound=best.bound - penalty, finished=best.finished)
 
   - id: gb-cct.day-outcome
     title: A day's results
@@ -87,7 +89,7 @@ rules:
       summary: |
         DaySummary(time=first(day.periods).time, generation_cost=first_run.cost, generation_bound=first_run.bound,
                    cleared_cost=second_run.cost, cleared_bound=second_run.bound,
-                   arbitrage_cost=min(alone.objective, second_run.cost),
+                   arbitrage_cost=min(alone.objective - shortage_price * sum(alone.drawn_early), second_run.cost),
                    finished=first_run.finished and second_run.finished and alone.finished)
       day_flows: |
         [Flow(time=t.time, boundary=b.boundary, unconstrained_flow=first_run.flow[b.n][t.h], constrained_flow=second_run.flow[b.n][t.h],

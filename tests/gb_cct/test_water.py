@@ -104,3 +104,14 @@ def test_one_day_needs_no_plan(engine):
     answer = engine.run(RUN, inputs)
     assert answer.pop("water_plan") == []
     assert faults(engine, inputs, answer) == []
+
+
+def test_no_reported_cost_holds_the_penalty(engine):
+    """All of the water is kept for the second day, but H can fall only to 40 MW on the first."""
+    inputs = with_river(300, 600)
+    inputs["units"][-1] |= {"initial_output": 100, "run_down_rate": 2}
+    outputs = engine.run(RUN, inputs)
+    assert levels(outputs, "unconstrained", "H") == [40, 60]
+    day = outputs["days"][0]
+    assert (day["generation_cost"], day["generation_bound"]) == (130 * 20, 130 * 20)
+    assert (day["cleared_cost"], day["cleared_bound"], day["arbitrage_cost"]) == (0, 0, 0)

@@ -131,7 +131,7 @@ def unit_bands(
             unit=unit,
             unit_period=unit_period,
             action="energy_bid",
-            width=FPN - a.SEL if FPN > 0 else 0,
+            width=FPN - a.SEL,
         ),
         offer=rules.action_band(
             unit=unit,

@@ -204,7 +204,6 @@ def the_running_rule(
         )
         for r in day.grid.logical_rules
         for t in day.periods
-        if fn.item(t.units_needed, r.n) > 0
     ]
 
 

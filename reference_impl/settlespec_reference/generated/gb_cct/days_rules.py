@@ -78,4 +78,14 @@ def prepared_day(
     The Statement of the Constraint Cost Target Modelling Methodology, 4.23.
     The Statement of the Constraint Cost Target Modelling Methodology, 4.24.
     """
+    if not (len(rules.settlement_days(half_hours=half_hours)) == 1):
+        raise fn.InputError("half_hours", "must be those of one settlement day")
+    fn.refuse(
+        fn.InputError(
+            "half_hours[" + fn.format_number(n) + "].time",
+            "must be the half hour after " + fn.format_instant(fn.item(half_hours, n - 1).time),
+        )
+        for n in range(1, len(half_hours))
+        if not (fn.item(half_hours, n).time == fn.item(half_hours, n - 1).time + rules.period_length())
+    )
     return procedures.prepared_day(rules, study=study, half_hours=half_hours, day_before=day_before)

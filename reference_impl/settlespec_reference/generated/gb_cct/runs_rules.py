@@ -51,11 +51,12 @@ def first_run(
     )
     dispatch: records.Dispatch = rules.dispatch(day=day, raw_dispatch=raw_dispatch)
     routed: records.Routes = rules.routed(day=day, dispatch=dispatch)
+    penalty: Number = rules.shortage_price() * sum(best.drawn_early)
     return records.Solved(
         dispatch=dispatch,
         flow=routed.flow,
-        cost=best.objective,
-        bound=best.bound,
+        cost=best.objective - penalty,
+        bound=best.bound - penalty,
         finished=best.finished,
     )
 
@@ -93,11 +94,12 @@ def second_run(
         solved_withheld=best.withheld,
     )
     dispatch: records.Dispatch = rules.dispatch(day=day, raw_dispatch=raw_dispatch)
+    penalty: Number = rules.shortage_price() * sum(best.drawn_early)
     return records.Solved(
         dispatch=dispatch,
         flow=best.flow,
-        cost=best.objective,
-        bound=best.bound,
+        cost=best.objective - penalty,
+        bound=best.bound - penalty,
         finished=best.finished,
     )
 
@@ -139,7 +141,10 @@ def day_outcome(
         generation_bound=first_run.bound,
         cleared_cost=second_run.cost,
         cleared_bound=second_run.bound,
-        arbitrage_cost=min(alone.objective, second_run.cost),
+        arbitrage_cost=min(
+            alone.objective - rules.shortage_price() * sum(alone.drawn_early),
+            second_run.cost,
+        ),
         finished=first_run.finished and second_run.finished and alone.finished,
     )
     day_flows: Sequence[records.Flow] = [
