@@ -49,6 +49,9 @@ def mutate(
     core: Annotated[
         bool, typer.Option("--core", help="With --survivors-of: what survived the core calculations.")
     ] = False,
+    whole: Annotated[
+        bool, typer.Option("--whole", help="Use the cases of whole calculations, and of no single rule.")
+    ] = False,
     json: Annotated[
         Path | None, typer.Option("--json", metavar="FILE", help="Write every mutant's fate.")
     ] = None,
@@ -77,12 +80,14 @@ def mutate(
     for methodology in methodologies:
         tell(f"Mutating {methodology}")
         if earlier is None:
-            score = measure(engine, methodology, lambda each: each.rule.spec.id in chosen, sample, str(seed))
-            _show(score, _left(score, core), _shares(score))
+            score = measure(
+                engine, methodology, lambda each: each.rule.spec.id in chosen, sample, str(seed), not whole
+            )
+            _show(score, _left(score, core), _shares(score, whole))
             is_short = score.percent < minimum
         else:
             again = {(name, change) for name, change in earlier[methodology] if name in chosen}
-            score = measure(engine, methodology, _among(again), sample, str(seed))
+            score = measure(engine, methodology, _among(again), sample, str(seed), not whole)
             left = _left(score, core)
             _show(score, left, _progress(score, len(again), len(left)))
             is_short = bool(left)
@@ -129,13 +134,14 @@ def _show(score: Score, survivors: list[Mutant], summary: list[str]) -> None:
     typer.echo(printable("\n".join(lines + summary)) + "\n")
 
 
-def _shares(score: Score) -> list[str]:
+def _shares(score: Score, whole: bool) -> list[str]:
     lines = [
         f"{score.methodology}: {len(score.fates)} mutants, {score.equivalent} of them equivalent; "
         f"{score.ill_typed} more are ill-typed and left out"
         + f"; {score.untried} were not tried"
         * bool(score.untried)
     ]
+    lines += ["  The cases of single rules are left out of the suite."] * whole
     for label, (killed, counted) in score.shares().items():
         if counted:  # Rounded down, so that 97.96 does not read as 98.
             lines.append(f"  {1000 * killed // counted / 10:5.1f}%  {killed} of {counted} killed by {label}")

@@ -24,6 +24,16 @@ def test_a_seeded_sample_is_repeatable_and_counted_truly(cli, tmp_path):
     assert cli(*options).out == finished.out
 
 
+def test_whole_leaves_out_the_cases_of_single_rules(cli, tmp_path):
+    def killers(*options):
+        cli("mutate", "--only", "gb-rr.scheduled-energy", "--json", tmp_path / "m.json", *options)
+        [score] = read_json(tmp_path / "m.json")["methodologies"]
+        return {each["killed_by"] for each in score["mutants"]}
+
+    assert None not in killers()
+    assert killers("--whole") == {None}  # No vendor gives the schedule's energy.
+
+
 def test_every_kind_of_rule_is_mutated_and_no_input_check(engine):
     mutants = [mutant for name in ("gb-rr", "sem-msp") for mutant in mutants_of(engine.compiled(name))]
     assert {mutant.rule.spec.kind for mutant in mutants} >= {

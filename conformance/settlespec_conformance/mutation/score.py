@@ -78,8 +78,12 @@ def measure(
     wanted: Callable[[Mutant], bool] = lambda _: True,
     sample: int | None = None,
     seed: str = "",
+    single_rules: bool = True,
 ) -> Score:
-    """Tries the mutants that are `wanted`. The cases keep the answers of the unaltered rules."""
+    """Tries the mutants that are `wanted`. The cases keep the answers of the unaltered rules.
+
+    Without `single_rules`, it uses only the cases of whole calculations, which most vendors are held to.
+    """
     mutants = mutants_of(engine.compiled(methodology))
     reasons = read_equivalents(engine.library, methodology)
     score = Score(methodology, wrongly_listed=sorted(reasons.keys() - {mutant.name for mutant in mutants}))
@@ -95,7 +99,8 @@ def measure(
     }
     in_core = {rule.spec.id for n in book.rules if kinds[n] == "core" for rule in rules_reached(book, n)}
     grouped = defaultdict(list)
-    for case in stored_cases(engine, book.rules).cases:
+    claimed = [name for name in book.rules if single_rules or not engine.calculation(name).single_rule]
+    for case in stored_cases(engine, claimed).cases:
         grouped[case.origin != "generated", kinds[case.calculation]].append(case)
     pools = {
         (written, kind): Pool(engine, grouped[written, kind]) for written in (True, False) for kind in _KINDS
