@@ -80,6 +80,27 @@ rules:
     formula: |
       Dispatch(output=solved_output + [[t.available.MEL - solved_withheld[u.n - len(committed)][t.h] for t in u.periods] for u in infeeds],
                pump_load=solved_pumping + [[0 for t in u.periods] for u in day.units if u.n >= len(solved_pumping)])
+    cases:
+      - name: only-pumped-storage-pumps
+        origin: derived
+        given:
+          day:
+            periods: &noon [{h: 0, time: 12:00, demand: 0, limits: [], units_needed: []}]
+            units:
+              - n: 0
+                generator: &P {unit: P, node: N, kind: pumped_storage, reservoir: Loch, pump_efficiency: 0.8}
+                periods: &can_import [{h: 0, time: 12:00, role: dispatched, repricing_group: other, available: {MEL: 100, SEL: 0, MIL: -100}, SRMC: 0, prices: []}]
+                own_prices: []
+              - n: 1
+                generator: &W {unit: W, node: N, kind: wind, capacity: 50}
+                periods: [{h: 0, time: 12:00, role: wind, repricing_group: bm_wind, available: {MEL: 50, SEL: 0, MIL: 0}, SRMC: 0, prices: []}]
+                own_prices: []
+            grid: &grid {nodes: [], lines: [], boundaries: [], logical_rules: []}
+          solved_output: [[0]]
+          solved_pumping: [[30]]
+          solved_withheld: [[20]]
+        expect: {output: [[0], [30]], pump_load: [[30], [0]]}
+        working: W gives 50 - 20 MW.
 
   - id: gb-cct.is-operating
     title: Operating
@@ -114,18 +135,40 @@ rules:
         readings: CCT-15
         given:
           day:
-            periods: [{h: 0, time: 12:00, demand: 0, limits: [], units_needed: []}]
+            periods: *noon
             units:
-              - n: 0
-                generator: {unit: P, node: N, kind: pumped_storage, reservoir: Loch, pump_efficiency: 0.8}
-                periods: &can_import [{h: 0, time: 12:00, role: dispatched, repricing_group: other, available: {MEL: 100, SEL: 0, MIL: -100}, SRMC: 0, prices: []}]
-                own_prices: []
+              - {n: 0, generator: *P, periods: *can_import, own_prices: []}
               - {n: 1, generator: {unit: A, node: N, fuel: gas, heat_rate: 7}, periods: *can_import, own_prices: []}
               - {n: 2, generator: {unit: B, node: N, fuel: gas, heat_rate: 7}, periods: *can_import, own_prices: []}
-            grid: {nodes: [], lines: [], boundaries: [], logical_rules: []}
+            grid: *grid
           raw_dispatch: {output: [[0], [0.002], [0.007]], pump_load: [[100.002], [0.002], [0]]}
         expect: {output: [[0], [0], [0.01]], pump_load: [[100], [0], [0]]}
         working: P cannot pump beyond its MIL, and A is not pumped storage. A is nearer to off, and B to its least running level.
+      - name: each-level-is-brought-within-its-limits
+        origin: derived
+        readings: CCT-15
+        given:
+          day:
+            periods: [{h: 0, time: 12:00, demand: 0, limits: [], units_needed: []}, {h: 1, time: 12:30, demand: 0, limits: [], units_needed: []}, {h: 2, time: 13:00, demand: 0, limits: [], units_needed: []}]
+            units:
+              - n: 0
+                generator: *P
+                own_prices: []
+                periods:
+                  - {h: 0, time: 12:00, role: dispatched, repricing_group: other, available: &storage {MEL: 100, SEL: 30, MIL: -100}, SRMC: 0, prices: []}
+                  - {h: 1, time: 12:30, role: dispatched, repricing_group: other, available: *storage, SRMC: 0, prices: []}
+                  - {h: 2, time: 13:00, role: dispatched, repricing_group: other, available: *storage, SRMC: 0, prices: []}
+              - n: 1
+                generator: *W
+                own_prices: []
+                periods:
+                  - {h: 0, time: 12:00, role: wind, repricing_group: bm_wind, available: &wind {MEL: 50, SEL: 0, MIL: 0}, SRMC: 0, prices: []}
+                  - {h: 1, time: 12:30, role: wind, repricing_group: bm_wind, available: *wind, SRMC: 0, prices: []}
+                  - {h: 2, time: 13:00, role: wind, repricing_group: bm_wind, available: *wind, SRMC: 0, prices: []}
+            grid: *grid
+          raw_dispatch: {output: [[100.002, 29.998, 0], [50.002, -0.002, 0.004]], pump_load: [[0.002, 0, -0.002], [0, 0, 0]]}
+        expect: {output: [[100, 30, 0], [50, 0, 0.004]], pump_load: [[0, 0, 0], [0, 0, 0]]}
+        working: P is between SEL and MEL while it generates, and does not pump then. Wind is not committed, so has no least running level.
 
   - id: gb-cct.table-5
     title: Outputs of the unconstrained run
