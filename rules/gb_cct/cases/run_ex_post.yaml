@@ -206,7 +206,8 @@ cases:
 
   - name: wind-is-bid-off-in-order-of-price
     origin: derived
-    clause: ["5.2", "4.6"]
+    clause: ["5.2", "4.6", "4.24"]
+    readings: CCT-17
     date: 2015-06-10
     given:
       gap: 0
@@ -222,10 +223,20 @@ cases:
         - {unit: B, action: energy_offer, price: 60}
         - {unit: W, action: energy_bid, price: -80}
         - {unit: V, action: energy_bid, price: -30}
+        - {unit: H, action: energy_bid, price: 20}
       demand: [{time: 12:00, demand: 700}]
-      limits: [{boundary: B6, export_limit: 450}]
-      units: [*A, *B, {unit: W, node: N, kind: wind, capacity: 100}, {unit: V, node: N, kind: wind, capacity: 100}]
-      availability: [*A_limits, *B_limits]
-      metered: [{unit: W, output: 100}, {unit: V, output: 100}]
+      limits: [{boundary: B6, export_limit: 470}]
+      units:
+        - *A
+        - *B
+        - {unit: W, node: N, kind: wind, capacity: 100}
+        - {unit: V, node: N, kind: wind, capacity: 100}
+        - {unit: U, node: N, kind: wind, capacity: 100}
+        - {unit: H, node: N, kind: run_of_river}
+      availability: [*A_limits, *B_limits, {unit: H, MEL: 0}]
+      inflows: [{unit: H, month: 2015-06, energy: 0}]
+      metered: [{unit: W, output: 100}, {unit: V, output: 100}, {unit: U, output: 20}]
     expect: {TARGET_BM_COSTS: 7250}
-    working: 150 MW is too much. All of V goes, and then 50 MW of A. 50 × 30 + 25 × 50 + 75 × 60.
+    working: >
+      U takes the average of the other wind, -55, in which the river has no part. 150 MW is too much. All of V goes, and
+      then 50 MW of A. 50 × 30 + 25 × 50 + 75 × 60.

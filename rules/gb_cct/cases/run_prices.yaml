@@ -243,6 +243,8 @@ cases:
       availability: [
         *A_limits, *B_limits, {unit: S, MEL: 20, SEL: 20}, {unit: T, MEL: 20, SEL: 20}, {unit: U, MEL: 20, SEL: 20},
         {unit: V, MEL: 20, SEL: 20}, {unit: X, MEL: 20, SEL: 20}]
+      notifications: [{unit: S, FPN: 20, MEL: 50}]
+      pairs: [{unit: S, number: 1, level: 30, offer_price: 200, bid_price: 190}]
       rule_units: [{rule: east, unit: S}, {rule: east, unit: T}, {rule: west, unit: U}, {rule: west, unit: V}, {rule: later, unit: X}]
       running_rules: [{rule: east, units_on: 1}, {rule: east, units_on: 2}, {rule: west, units_on: 2}, {rule: later, time_from: 12:30, units_on: 1}]
     expect:
@@ -253,8 +255,9 @@ cases:
         - {month: 2015-06, unit: U, cleared_cost: 800}
         - {month: 2015-06, unit: V, cleared_cost: 1000}
     working: >
-      The rules bring on four units that have no price, for 10 MWh each. A and B average 80, which S takes from its node, T
-      from its neighbour and U from its country. V takes the average of GB, (70 + 90 + 140) / 3. A makes room at 15.
+      The rules bring on four units for 10 MWh each. None has a Sync Offer, since even S is really running. A and B average 80,
+      which S takes from its node, T from its neighbour and U from its country. V takes the average of GB, (70 + 90 + 140) / 3.
+      A makes room at 15.
 
   - name: nuclear-and-other-dear-bids-are-repriced
     origin: derived

@@ -370,7 +370,7 @@ cases:
         - *B
         - {unit: A, node: N, fuel: oil, heat_rate: 10, must_run: at_sel}
         - {unit: H, node: S, kind: run_of_river, commissioned: "2014-12-10T23:30:00Z"}
-      availability: [{unit: A, MEL: 400, SEL: 100}, *B_600, *H_150]
+      availability: [{unit: A, MEL: 400, SEL: 100}, {unit: B, MEL: 300}, *H_150]
       last_prices: *last_prices
       inflows: *inflows
       metered: [{unit: H, output: 80}]
