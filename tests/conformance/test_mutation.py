@@ -26,12 +26,12 @@ def test_a_seeded_sample_is_repeatable_and_counted_truly(cli, tmp_path):
 
 def test_whole_leaves_out_the_cases_of_single_rules(cli, tmp_path):
     def killers(*options):
-        cli("mutate", "--only", "gb-rr.scheduled-energy", "--json", tmp_path / "m.json", *options)
+        cli("mutate", "--only", "gb-bm.activation-notice", "--json", tmp_path / "m.json", *options)
         [score] = read_json(tmp_path / "m.json")["methodologies"]
-        return {each["killed_by"] for each in score["mutants"]}
+        return {each["killed_by"].partition("/")[0] for each in score["mutants"] if each["killed_by"]}
 
-    assert None not in killers()
-    assert killers("--whole") == {None}  # No vendor gives the schedule's energy.
+    assert killers() == {"gb-bm.activation-time"}
+    assert killers("--whole") == {"gb-bm.settle"}
 
 
 def test_every_kind_of_rule_is_mutated_and_no_input_check(engine):
