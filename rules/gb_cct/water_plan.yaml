@@ -253,7 +253,7 @@ rules:
     readings: CCT-12
     defines: best_release
     inputs: [study, month_days]
-    model: {includes: [release], solution: BestRelease, unit: GBP, minimise: release_cost}
+    model: {includes: [release], solution: BestRelease, unit: GBP, minimise: release_cost + unevenness_cost}
 
   - id: gb-cct.water-plan
     title: The water plan

@@ -226,7 +226,8 @@ readings:
       The pond never limits, so the month's water may be released on any of its days. A run of part of a month has that part of
       the water. A plan shares it among the days so as to displace the dearest plant in the thermal merit order, with no dynamics,
       pumped storage or network; demand beyond the merit order is priced at 99,999. A day may use all but the shares of later
-      days, and those too at a penalty of 99,999 a MWh, which is no part of the target.
+      days, and those too at a penalty of 99,999 a MWh, which is no part of the target. Of plans that tie, the reference takes
+      one near an even release, by pricing what a day releases above its even share at 0.0001 a MWh; any passes.
   - id: CCT-13
     clause: ["5.13", "5.15", "5.18"]
     problem: In the constrained run, hydro deviates like other generators, which have no store.

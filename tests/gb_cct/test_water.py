@@ -52,6 +52,14 @@ def test_a_month_with_no_inflow_is_refused_before_any_day_is_solved(engine):
         engine.run(RUN, impossible_first_day)
 
 
+@pytest.mark.parametrize(
+    ("demand", "shares"),
+    [([600, 600], [25, 25]), ([600] * 4, [25, 75]), ([300, *[600] * 3], [0, 100])],
+)
+def test_only_tied_days_share_the_water_evenly(engine, demand, shares):
+    assert [row["energy"] for row in engine.run(RUN, with_river(*demand))["water_plan"]] == shares
+
+
 @pytest.mark.parametrize("first", [0, 20, 50])
 def test_any_of_the_tied_plans_passes(engine, first):
     inputs, early = with_river(600, 600), 2 * first

@@ -18,6 +18,7 @@ from . import (
     constrained_rules,
     days_rules,
     dynamics_rules,
+    even_release_rules,
     ex_post_rules,
     fleet_rules,
     grid_rules,
@@ -223,6 +224,11 @@ class Rules:
     fleet = dynamics_rules.fleet
     initial_states = dynamics_rules.initial_states
     closing_states = dynamics_rules.closing_states
+
+    evening_price = even_release_rules.evening_price
+    above_even = even_release_rules.above_even
+    beyond_even_share = even_release_rules.beyond_even_share
+    unevenness_cost = even_release_rules.unevenness_cost
 
     interconnector_flow = ex_post_rules.interconnector_flow
     weather_output = ex_post_rules.weather_output

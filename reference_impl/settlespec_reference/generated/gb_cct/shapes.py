@@ -929,6 +929,7 @@ BestRelease_shape = shapes.RecordShape(
         "displaced": shapes.Field(
             shapes.ListShape(shapes.ListShape(shapes.ListShape(shapes.NumberShape("MW")))),
         ),
+        "above_even": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("MWh")))),
     },
     records.BestRelease,
 )
@@ -1021,6 +1022,8 @@ SYMBOLS: dict[str, shapes.Field] = {
     "must_be_on": shapes.Field(shapes.BooleanShape()),
     "slot": shapes.Field(Slot_shape),
     "plant": shapes.Field(Plant_shape),
+    "evening_price": shapes.Field(shapes.NumberShape("GBP/MWh")),
+    "unevenness_cost": shapes.Field(model_shapes.TermShape("GBP")),
     "metered": shapes.Field(shapes.ListShape(Metered_shape), required=False, default=[]),
     "wind_factors": shapes.Field(shapes.ListShape(LoadFactor_shape), required=False, default=[]),
     "solar_factors": shapes.Field(shapes.ListShape(LoadFactor_shape), required=False, default=[]),
@@ -1299,6 +1302,8 @@ SYMBOLS: dict[str, shapes.Field] = {
     "overload": shapes.Field(shapes.ListShape(shapes.ListShape(model_shapes.TermShape("MW")))),
     "overload_covers_flow": shapes.Field(model_shapes.RowsShape()),
     "routing": shapes.Field(model_shapes.ModelShape()),
+    "above_even": shapes.Field(shapes.ListShape(shapes.ListShape(model_shapes.TermShape("MWh")))),
+    "beyond_even_share": shapes.Field(model_shapes.RowsShape()),
     "drawn_early": shapes.Field(shapes.ListShape(model_shapes.TermShape("MWh"))),
     "within_water": shapes.Field(model_shapes.RowsShape()),
     "withheld": shapes.Field(shapes.ListShape(shapes.ListShape(model_shapes.TermShape("MW")))),
@@ -1773,6 +1778,30 @@ CALCULATIONS: dict[str, Calculation] = {
         "closing_states",
         _symbols("day", "states", "dispatch"),
         _symbols("closing_states"),
+        single_rule=True,
+    ),
+    "gb-cct.evening-price": Calculation(
+        "evening_price",
+        _symbols(),
+        _symbols("evening_price"),
+        single_rule=True,
+    ),
+    "gb-cct.above-even": Calculation(
+        "above_even",
+        _symbols("month_days", "rivers"),
+        _symbols("above_even"),
+        single_rule=True,
+    ),
+    "gb-cct.even-share": Calculation(
+        "beyond_even_share",
+        _symbols("month_days", "study", "rivers", "released", "above_even"),
+        _symbols("beyond_even_share"),
+        single_rule=True,
+    ),
+    "gb-cct.unevenness-cost": Calculation(
+        "unevenness_cost",
+        _symbols("above_even"),
+        _symbols("unevenness_cost"),
         single_rule=True,
     ),
     "gb-cct.interconnector-flow": Calculation(

@@ -349,12 +349,20 @@ def best_release(
     """
     released: Sequence[Sequence[Sequence[models.Term]]] = rules.released(month_days=month_days)
     displaced: Sequence[Sequence[Sequence[models.Term]]] = rules.displaced(month_days=month_days)
+    rivers: Sequence[records.Unit] = rules.rivers(study=study)
+    above_even: Sequence[Sequence[models.Term]] = rules.above_even(month_days=month_days, rivers=rivers)
     release_displaces: Sequence[models.Row] = rules.release_displaces(
         month_days=month_days,
         released=released,
         displaced=displaced,
     )
-    rivers: Sequence[records.Unit] = rules.rivers(study=study)
+    beyond_even_share: Sequence[models.Row] = rules.beyond_even_share(
+        month_days=month_days,
+        study=study,
+        rivers=rivers,
+        released=released,
+        above_even=above_even,
+    )
     within_month_water: Sequence[models.Row] = rules.within_month_water(
         rivers=rivers,
         released=released,
@@ -366,13 +374,14 @@ def best_release(
         released=released,
         displaced=displaced,
     )
+    unevenness_cost: models.Term = rules.unevenness_cost(above_even=above_even)
     return models.Model(
         records.BestRelease,
-        variables={"released": released, "displaced": displaced},
+        variables={"released": released, "displaced": displaced, "above_even": above_even},
         included={"release_displaces": release_displaces},
-        own={"within_month_water": within_month_water},
+        own={"beyond_even_share": beyond_even_share, "within_month_water": within_month_water},
         implied={},
-        objective=release_cost,
+        objective=release_cost + unevenness_cost,
     )
 
 
