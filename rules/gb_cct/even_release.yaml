@@ -53,8 +53,8 @@ rules:
             - [{time: 22:30, rivers: &open [{width: 150, SRMC: 0}], displaceable: []}]
             - [{time: 23:00, rivers: *open, displaceable: []}, {time: 23:30, rivers: *open, displaceable: []}]
           released: [[[70]], [[60], [50]]]
-          above_even: [[10], [4.9]]
-        expect: ["H on the day from 2015-06-10T23:00:00Z"]
+          above_even: [[9.9], [5]]
+        expect: ["H on the day from 2015-06-10T22:30:00Z"]
         working: A half hour has 25 MWh. The first day releases 35, which is 10 above, and the second 55, which is 5 above.
 
   - id: gb-cct.unevenness-cost
