@@ -37,25 +37,32 @@ rules:
           <= month_water(generator=rivers[k], inflows=study.inflows)
       at: "{rivers[k].unit} on the day from {time}"
     cases:
-      - name: a-short-day-and-a-longer-one
+      - name: the-shorter-day-falls-short
         origin: derived
         readings: CCT-12
         date: 2015-06-10
         given:
-          study:
+          study: &study
             half_hours: [{time: 22:30, demand: 0}, {time: 23:00, demand: 0}, {time: 23:30, demand: 0}]
             grid: {nodes: [], lines: [], boundaries: [], logical_rules: []}
             units: &rivers [{unit: H, node: N, kind: run_of_river}]
             nodes: [{node: N, participation_factor: 1}]
             inflows: [{unit: H, month: 2015-06, energy: 36000}]
           rivers: *rivers
-          month_days:
+          month_days: &days
             - [{time: 22:30, rivers: &open [{width: 150, SRMC: 0}], displaceable: []}]
             - [{time: 23:00, rivers: *open, displaceable: []}, {time: 23:30, rivers: *open, displaceable: []}]
-          released: [[[70]], [[60], [50]]]
+          released: &released [[[70]], [[60], [50]]]
           above_even: [[9.9], [5]]
         expect: ["H on the day from 2015-06-10T22:30:00Z"]
         working: A half hour has 25 MWh. The first day releases 35, which is 10 above, and the second 55, which is 5 above.
+      - name: the-longer-day-falls-short
+        origin: derived
+        readings: CCT-12
+        date: 2015-06-10
+        given: {study: *study, rivers: *rivers, month_days: *days, released: *released, above_even: [[10], [4.9]]}
+        expect: ["H on the day from 2015-06-10T23:00:00Z"]
+        working: The days are 35 - 25 and 55 - 50 MWh above their shares.
 
   - id: gb-cct.unevenness-cost
     title: Cost of an uneven release
