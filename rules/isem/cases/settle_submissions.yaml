@@ -29,6 +29,27 @@ cases:
         - {unit: G, period_start: 10:30, order: 1, band: 1, QAO: 30, inc_price: 90}
     working: One order adds 60 MW for 9.5 minutes and then for 30. Each period takes the default that covers it.
 
+  - name: default-offer-that-ended-with-the-last-billing-period
+    origin: derived
+    clause: day2.topic2
+    given:
+      billing_start: 10:00
+      billing_end: 10:30
+      parameters: *parameters
+      prices: *prices
+      units: *units
+      ramp_rates: *ramp_rates
+      offers:
+        - {unit: G, offer: new, format: default, time_from: 10:00, no_load_cost: 1000, start_cost: 6000}
+        - {unit: G, offer: old, format: default, time_to: 10:00, no_load_cost: 1000, start_cost: 6000}
+      offer_steps: *two-curves
+      notifications: [*at-100]
+      instructions: *up-at-the-gate
+      meters: *meters
+    expect:
+      accepted: [{unit: G, period_start: 10:00, order: 1, band: 1, QAO: 9.5, inc_price: 90}]
+    working: The old offer covers no period here, so it is no rival to the new one, which prices 60 MW for 9.5 minutes.
+
   - name: the-later-submission-stands-though-it-starts-earlier
     origin: derived
     clause: day2.topic2
