@@ -26,11 +26,12 @@ def test_a_seeded_sample_is_repeatable_and_counted_truly(cli, tmp_path):
 
 def test_whole_leaves_out_the_cases_of_single_rules(cli, tmp_path):
     def killers(*options):
-        cli("mutate", "--only", "gb-bm.activation-notice", "--json", tmp_path / "m.json", *options)
+        cli("mutate", "--rule", "gb-bm.net-cashflow", "--json", tmp_path / "m.json", *options)
         [score] = read_json(tmp_path / "m.json")["methodologies"]
         return {each["killed_by"].partition("/")[0] for each in score["mutants"] if each["killed_by"]}
 
-    assert killers() == {"gb-bm.activation-time"}
+    # Two of its terms are zero in every settlement, so only the rule's own cases can show them.
+    assert "gb-bm.net-cashflow" in killers()
     assert killers("--whole") == {"gb-bm.settle"}
 
 
