@@ -60,6 +60,7 @@ rules:
     title: Periods with outturn data
     clause: [N.4A, N.4B, N.4B1, N.13A1, N.13A2]
     summary: None before the day, 18 hours in an indicative run after it, and all in the run that settles it.
+    readings: MSP-14
     defines: outturn_periods
     decision:
       - {when: run_type == "ex-ante", then: 0}

@@ -169,10 +169,12 @@ readings:
     default: Any optimum is accepted. Payments are limited to REVMIN plus delta times its size.
   - id: MSP-14
     clause: [N.2, N.4C1, N.13A1]
-    problem: The horizon's length is defined outside the appendix, and nothing covers a change of the clocks.
+    problem: >
+      The horizon's length is defined outside the appendix. Nothing covers a change of the clocks, or a study whose
+      periods do not divide the overlap period or the 18 hours.
     default: >
       The day runs from 06:00 to 06:00 on the local clock, and the overlap period for six hours more. The 18 hours are
-      elapsed time.
+      elapsed time. Only whole periods count towards the six or the 18, but period 1 is always within the 18.
   - id: MSP-15
     clause: [N.23A.4, N.23B.4]
     problem: Nothing says which constraints may be violated, or at what costs.

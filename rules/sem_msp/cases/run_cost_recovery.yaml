@@ -176,3 +176,45 @@ cases:
     working: >
       A gives 25 of 75 MWh and then 75 of 125, at a price of €20. Minimising 0.1 × (75 u + 125 v) + 0.5 × (u² + v²) with
       25 u + 75 v = 1500 gives u = 25 m - 7.5 and v = 75 m - 12.5, so m = 0.42.
+
+  - name: less-than-a-kilowatt-is-no-output
+    origin: derived
+    clause: [N.37, N.38]
+    readings: [MSP-8]
+    given:
+      run_type: ex-ante
+      day_start: "06:00"
+      day_periods: 1
+      overlap_periods: 0
+      gap: 0
+      PCAP: 1000
+      PFLOOR: -100
+      alpha: 0
+      beta: 1
+      delta: 5
+      shortfall_cost: 5000
+      surplus_cost: 4000
+      limit_cost: 8000
+      demand: [{period: 1, forecast: 100.002}]
+      units: [{unit: A, min_on_time: 24}, {unit: C, min_on_time: 24}, {unit: B, min_on_time: 24}]
+      profiles:
+        - {unit: A, item: forecast_availability, period: 1, value: 10}
+        - {unit: A, item: forecast_min_stable, period: 1, value: 0.0004}
+        - {unit: C, item: forecast_availability, period: 1, value: 10}
+        - {unit: C, item: forecast_min_stable, period: 1, value: 0.0016}
+        - {unit: B, item: forecast_availability, period: 1, value: 300}
+        - {unit: B, item: forecast_min_stable, period: 1, value: 0}
+      offers:
+        - {unit: A, quantity: 10, price: 100}
+        - {unit: C, quantity: 10, price: 50}
+        - {unit: B, quantity: 300, price: 20}
+      opening_units:
+        - {unit: A, committed: true, periods: 9}
+        - {unit: C, committed: true, periods: 9}
+        - {unit: B, committed: true, periods: 9}
+    expect:
+      bound: 1000.06
+      cost: 1000.06
+    working: >
+      A and C are held at their minima, so the cost is (0.0004 × 100 + 0.0016 × 50 + 100 × 20) / 2. Only C has output to
+      be paid for, so that schedule's Uplift is 50 - 20. An answer's Uplift is judged from its own quantities.

@@ -311,3 +311,70 @@ cases:
       cost: 41200
     working: >
       18 hours take the Actual Output, and the other two the forecast. (18 × 100 + 2 × 130) × 20.
+
+  - name: period-that-ends-after-18-hours-takes-the-forecast
+    origin: derived
+    clause: [N.13A2, N.2]
+    readings: [MSP-14]
+    given:
+      run_type: ex-post-indicative
+      day_start: "06:00"
+      TPD: 10
+      day_periods: 2
+      gap: 0
+      PCAP: 1000
+      PFLOOR: -100
+      alpha: 0
+      beta: 1
+      delta: 5
+      shortfall_cost: 5000
+      surplus_cost: 4000
+      limit_cost: 8000
+      demand: [{period: 1, until: 2, forecast: 130}]
+      units: [{unit: B}]
+      profiles: [{unit: B, item: actual_output, period: 1, until: 2, value: 100}]
+      outturn:
+        - {unit: B, item: availability, time: "06:00", value: 300}
+        - {unit: B, item: min_stable, time: "06:00", value: 0}
+      offers: [{unit: B, quantity: 300, price: 20}]
+      opening_units: [{unit: B, committed: true, periods: 9}]
+    expect:
+      bound: 46000
+      cost: 46000
+      schedule_demand: [100, 130]
+    working: >
+      Period 2 ends after 20 hours, so is not within the first 18. No period fits in the overlap's six. (100 + 130) × 10
+      × 20.
+
+  - name: day-of-one-period-takes-the-outturn
+    origin: derived
+    clause: N.13A2
+    readings: [MSP-14]
+    given:
+      run_type: ex-post-indicative
+      day_start: "06:00"
+      TPD: 24
+      day_periods: 1
+      gap: 0
+      PCAP: 1000
+      PFLOOR: -100
+      alpha: 0
+      beta: 1
+      delta: 5
+      shortfall_cost: 5000
+      surplus_cost: 4000
+      limit_cost: 8000
+      demand: [{period: 1, forecast: 130}]
+      units: [{unit: B}]
+      profiles: [{unit: B, item: actual_output, period: 1, value: 100}]
+      outturn:
+        - {unit: B, item: availability, time: "06:00", value: 300}
+        - {unit: B, item: min_stable, time: "06:00", value: 0}
+      offers: [{unit: B, quantity: 300, price: 20}]
+      opening_units: [{unit: B, committed: true, periods: 9}]
+    expect:
+      bound: 48000
+      cost: 48000
+      schedule_demand: [100]
+    working: >
+      Period 1 counts as within the first 18 hours, however long it is. 100 × 24 × 20.

@@ -95,3 +95,64 @@ cases:
     working: >
       A's minimum stops with the day, and is held. Its Availability falls to 60 MW as submitted. (160 × 20 + 140 × 50) /
       2.
+
+  - name: short-day-in-hours
+    origin: derived
+    clause: [N.2, N.25]
+    readings: [MSP-14]
+    given:
+      run_type: ex-ante
+      day_start: "2015-03-28T06:00:00Z"
+      TPD: 1
+      overlap_periods: 0
+      gap: 0
+      PCAP: 1000
+      PFLOOR: -100
+      alpha: 0
+      beta: 1
+      delta: 5
+      shortfall_cost: 5000
+      surplus_cost: 4000
+      limit_cost: 8000
+      demand: [{period: 1, until: 23, forecast: 100}]
+      units: [{unit: A}]
+      profiles:
+        - {unit: A, item: forecast_availability, period: 1, until: 23, value: 150}
+        - {unit: A, item: forecast_min_stable, period: 1, until: 23, value: 40}
+      offers: [{unit: A, quantity: 150, price: 20}]
+      opening_units: [{unit: A, committed: true, periods: 9, MSQ: 100}]
+    expect:
+      bound: 46000
+      cost: 46000
+    working: >
+      The clocks go forward, so the day has 23 periods. 23 × 100 × 20.
+
+  - name: overlap-of-one-period
+    origin: derived
+    clause: [N.2, N.25]
+    readings: [MSP-14]
+    given:
+      run_type: ex-ante
+      day_start: "06:00"
+      TPD: 6
+      gap: 0
+      PCAP: 1000
+      PFLOOR: -100
+      alpha: 0
+      beta: 1
+      delta: 5
+      shortfall_cost: 5000
+      surplus_cost: 4000
+      limit_cost: 8000
+      demand: [{period: 1, until: 5, forecast: 100}]
+      units: [{unit: A}]
+      profiles:
+        - {unit: A, item: forecast_availability, period: 1, until: 4, value: 150}
+        - {unit: A, item: forecast_min_stable, period: 1, until: 4, value: 40}
+      offers: [{unit: A, quantity: 150, price: 20}]
+      opening_units: [{unit: A, committed: true, periods: 9, MSQ: 100}]
+    expect:
+      bound: 60000
+      cost: 60000
+    working: >
+      The day has four periods, and the overlap one. 30 × 100 × 20.

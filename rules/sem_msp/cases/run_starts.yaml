@@ -381,3 +381,78 @@ cases:
     working: >
       A can ramp over its whole range of 60 MW, but has to stop for period 3. So in period 2 it gives no more than 50 +
       30. (180 × 20 + 30 × 50) / 2.
+
+  - name: hot-start-is-limited-though-a-cold-one-is-not
+    origin: derived
+    clause: [N.23A.2.f, N.4D]
+    readings: [MSP-2]
+    given:
+      run_type: ex-ante
+      day_start: "06:00"
+      day_periods: 2
+      overlap_periods: 0
+      gap: 0
+      PCAP: 1000
+      PFLOOR: -100
+      alpha: 0
+      beta: 1
+      delta: 5
+      shortfall_cost: 5000
+      surplus_cost: 4000
+      limit_cost: 8000
+      demand: [{period: 1, forecast: 150}, {period: 2, forecast: 100}]
+      units:
+        - {unit: A, block_load_flag: true, block_load_warm: 50, block_load_cold: 50,
+           start_cost_warm: 0, start_cost_cold: 0, hot_duration: 4, warm_duration: 8}
+        - {unit: B, min_on_time: 24}
+      profiles:
+        - {unit: A, item: forecast_availability, period: 1, value: 100}
+        - {unit: A, item: forecast_availability, period: 2, value: 120}
+        - {unit: A, item: forecast_min_stable, period: 1, value: 10}
+        - {unit: A, item: forecast_min_stable, period: 2, value: 120}
+        - {unit: B, item: forecast_availability, period: 1, until: 2, value: 300}
+        - {unit: B, item: forecast_min_stable, period: 1, until: 2, value: 0}
+      offers: [{unit: A, quantity: 120, price: 20}, {unit: B, quantity: 300, price: 50}]
+      ramps: [{unit: A, direction: up, rate: 4}]
+      opening_units: [{unit: A, committed: false, periods: 1}, {unit: B, committed: true, periods: 9}]
+    expect:
+      bound: 5350
+      cost: 5350
+    working: >
+      A's ramp is 120 MW. A colder start could reach its whole Availability, but it is hot, so gives 0 + 60 MW. In
+      period 2 its minimum is above demand, so it stops. (60 × 20 + 190 × 50) / 2.
+
+  - name: start-at-no-output-to-ramp-in-time
+    origin: derived
+    clause: [N.23A.2.e, N.23A.2.f, N.23A.3.b]
+    readings: [MSP-2, MSP-16]
+    given:
+      run_type: ex-ante
+      day_start: "06:00"
+      day_periods: 3
+      overlap_periods: 0
+      gap: 0
+      PCAP: 1000
+      PFLOOR: -100
+      alpha: 0
+      beta: 1
+      delta: 5
+      shortfall_cost: 5000
+      surplus_cost: 4000
+      limit_cost: 8000
+      demand: [{period: 1, until: 2, forecast: 90}, {period: 3, forecast: 130}]
+      units: [{unit: A, min_off_time: 1}, {unit: B, min_on_time: 24}]
+      profiles:
+        - {unit: A, item: forecast_availability, period: 1, until: 3, value: 100}
+        - {unit: A, item: forecast_min_stable, period: 1, until: 3, value: 0}
+        - {unit: B, item: forecast_availability, period: 1, until: 3, value: 100}
+        - {unit: B, item: forecast_min_stable, period: 1, until: 3, value: 0}
+      offers: [{unit: A, quantity: 100, price: 50}, {unit: B, quantity: 100, price: 20}]
+      ramps: [{unit: A, direction: up, rate: 1}, {unit: A, direction: down, rate: 1}]
+      opening_units: [{unit: A, committed: false, periods: 1}, {unit: B, committed: true, periods: 9}]
+    expect:
+      bound: 3550
+      cost: 3550
+    working: >
+      Period 3 needs 30 MW of dear A, which is its ramp but twice its start limit. It may not start in period 1, so it
+      starts in period 2 at its minimum of zero. (30 × 50 + 280 × 20) / 2.

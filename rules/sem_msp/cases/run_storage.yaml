@@ -391,3 +391,39 @@ cases:
       cost: 200
     working: >
       S's rate is 60 / (60 + 30) × 30 = 20 MW, and counts from zero. T rises from 30 to 60 MW. 20 × 20 / 2.
+
+  - name: target-is-missed-by-half-a-megawatt-hour
+    origin: derived
+    clause: [N.23A.3.f, N.23A.4]
+    readings: [MSP-15]
+    given:
+      run_type: ex-ante
+      day_start: "06:00"
+      day_periods: 1
+      overlap_periods: 0
+      gap: 0
+      PCAP: 1000
+      PFLOOR: -100
+      alpha: 0
+      beta: 1
+      delta: 5
+      shortfall_cost: 5000
+      surplus_cost: 4000
+      limit_cost: 8000
+      demand: [{period: 1, forecast: 100}]
+      units: [{unit: S, kind: pumped-storage, reservoir: LAKE, efficiency: 0.75}, {unit: B, min_on_time: 24}]
+      profiles:
+        - {unit: S, item: forecast_availability, period: 1, value: 60}
+        - {unit: S, item: forecast_min_output, period: 1, value: -40}
+        - {unit: B, item: forecast_availability, period: 1, value: 300}
+        - {unit: B, item: forecast_min_stable, period: 1, value: 0}
+      offers: [{unit: B, quantity: 300, price: 20}]
+      opening_units: [{unit: S, committed: true, periods: 9}, {unit: B, committed: true, periods: 9}]
+      reservoirs: [{name: LAKE, maximum: 100, target: 25.5, target_factor: 0.5}]
+      opening_reservoirs: [{reservoir: LAKE, level: 10}]
+    expect:
+      bound: 5400
+      cost: 5400
+      violations: [{constraint: reservoir-target, name: LAKE, period: 1, amount: 0.5}]
+    working: >
+      Pumping 40 MW adds 15 MWh, which leaves the level 0.5 short of the day's target. 140 × 20 / 2 + 0.5 × 8000.

@@ -108,6 +108,7 @@ def outturn_periods(rules: Rules, *, run_type: str, horizon_periods: int, TPD: N
     Appendix N: Operation of the MSP Software, N.4B1.
     Appendix N: Operation of the MSP Software, N.13A1.
     Appendix N: Operation of the MSP Software, N.13A2.
+    Readings: MSP-14.
     """
     if run_type == "ex-ante":
         return 0
