@@ -60,6 +60,20 @@ def test_only_tied_days_share_the_water_evenly(engine, demand, shares):
     assert [row["energy"] for row in engine.run(RUN, with_river(*demand))["water_plan"]] == shares
 
 
+def test_tied_days_share_evenly_what_a_dearer_day_leaves(engine):
+    """The middle day's 16 dear half hours take 1,200 MWh, and the two other days tie for the rest."""
+    inputs = with_river(300, *[100] * 32, *[550] * 16, 300)
+    inputs["availability"][2:] = [
+        {"unit": "H", "MEL": 150, "time_to": MIDNIGHT},
+        {"unit": "H", "MEL": 0, "time_from": MIDNIGHT, "time_to": half_hour(32, MIDNIGHT)},
+        {"unit": "H", "MEL": 150, "time_from": half_hour(32, MIDNIGHT)},
+    ]
+    inputs["inflows"][0]["energy"] = 35280  # The run has 1,225 MWh, and a half hour's share is 24.5.
+    first, middle, last = (row["energy"] for row in engine.run(RUN, inputs)["water_plan"])
+    assert (first + last, middle) == (25, 1200)
+    assert abs(first - last) <= 24.5 / 4
+
+
 @pytest.mark.parametrize("first", [0, 20, 50])
 def test_any_of_the_tied_plans_passes(engine, first):
     inputs, early = with_river(600, 600), 2 * first

@@ -29,26 +29,41 @@ def evening_price(rules: Rules) -> Number:
     return fn.exact("0.0001")
 
 
+def evening_tiers(rules: Rules) -> Sequence[Number]:
+    """Tiers of an even share (gb-cct.evening-tiers).
+
+    Every quarter of a share, up to two. Each tier passed adds to the price, so tied days end in the
+    same one.
+
+    The Statement of the Constraint Cost Target Modelling Methodology, 5.13.
+    Readings: CCT-12.
+    """
+    return [fn.divide(n, 4) for n in range(1, 9)]
+
+
 def above_even(
     rules: Rules,
     *,
     month_days: Sequence[Sequence[records.Outlook]],
     rivers: Sequence[records.Unit],
-) -> Sequence[Sequence[models.Term]]:
+) -> Sequence[Sequence[Sequence[models.Term]]]:
     """Release above an even share (gb-cct.above-even).
 
-    For each day and run-of-river unit.
+    For each day, run-of-river unit and tier.
 
     The Statement of the Constraint Cost Target Modelling Methodology, 5.13.
     Readings: CCT-12.
     """
     return [
         [
-            models.variable(
-                [generator.unit, " on the day from ", fn.format_instant(fn.first(periods).time)],
-                0,
-                None,
-            )
+            [
+                models.variable(
+                    [generator.unit, " on the day from ", fn.format_instant(fn.first(periods).time)],
+                    0,
+                    None,
+                )
+                for tier in rules.evening_tiers()
+            ]
             for generator in rivers
         ]
         for periods in month_days
@@ -62,7 +77,7 @@ def beyond_even_share(
     study: records.Study,
     rivers: Sequence[records.Unit],
     released: Sequence[Sequence[Sequence[models.Term]]],
-    above_even: Sequence[Sequence[models.Term]],
+    above_even: Sequence[Sequence[Sequence[models.Term]]],
 ) -> Sequence[models.Row]:
     """An even share (gb-cct.even-share).
 
@@ -77,13 +92,8 @@ def beyond_even_share(
                 fn.divide(rules.period_length(), 60)
                 * models.total(fn.item(levels, k) for levels in fn.item(released, d))
             )
-            - fn.item(fn.item(above_even, d), k),
-            rules.month_water(
-                generator=fn.item(rivers, k),
-                time=time,
-                half_hours=half_hours,
-                inflows=study.inflows,
-            ),
+            - fn.item(fn.item(fn.item(above_even, d), k), j),
+            fn.item(rules.evening_tiers(), j) * share,
             [fn.item(rivers, k).unit, " on the day from ", fn.format_instant(time)],
         )
         for d in range(len(month_days))
@@ -91,10 +101,19 @@ def beyond_even_share(
         for time in [fn.first(times)]
         for half_hours in [[row for row in study.half_hours if row.time in times]]
         for k in range(len(rivers))
+        for share in [
+            rules.month_water(
+                generator=fn.item(rivers, k),
+                time=time,
+                half_hours=half_hours,
+                inflows=study.inflows,
+            ),
+        ]
+        for j in range(len(rules.evening_tiers()))
     ]
 
 
-def unevenness_cost(rules: Rules, *, above_even: Sequence[Sequence[models.Term]]) -> models.Term:
+def unevenness_cost(rules: Rules, *, above_even: Sequence[Sequence[Sequence[models.Term]]]) -> models.Term:
     """Cost of an uneven release (gb-cct.unevenness-cost).
 
     It steers the plan, and is no part of the target.
@@ -102,4 +121,7 @@ def unevenness_cost(rules: Rules, *, above_even: Sequence[Sequence[models.Term]]
     The Statement of the Constraint Cost Target Modelling Methodology, 5.13.
     Readings: CCT-12.
     """
-    return rules.evening_price() * models.total(models.total(each) for each in above_even)
+    return (
+        rules.evening_price()
+        * models.total(models.total(tiers) for each_day in above_even for tiers in each_day)
+    )

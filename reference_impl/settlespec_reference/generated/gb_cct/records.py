@@ -1152,7 +1152,7 @@ class BestRelease:
     finished: bool = True
     released: Sequence[Sequence[Sequence[Number]]]
     displaced: Sequence[Sequence[Sequence[Number]]]
-    above_even: Sequence[Sequence[Number]]
+    above_even: Sequence[Sequence[Sequence[Number]]]
 
 
 @dataclass(slots=True, kw_only=True)

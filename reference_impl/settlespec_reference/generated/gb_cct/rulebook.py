@@ -226,6 +226,7 @@ class Rules:
     closing_states = dynamics_rules.closing_states
 
     evening_price = even_release_rules.evening_price
+    evening_tiers = even_release_rules.evening_tiers
     above_even = even_release_rules.above_even
     beyond_even_share = even_release_rules.beyond_even_share
     unevenness_cost = even_release_rules.unevenness_cost

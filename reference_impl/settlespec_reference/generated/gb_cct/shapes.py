@@ -929,7 +929,9 @@ BestRelease_shape = shapes.RecordShape(
         "displaced": shapes.Field(
             shapes.ListShape(shapes.ListShape(shapes.ListShape(shapes.NumberShape("MW")))),
         ),
-        "above_even": shapes.Field(shapes.ListShape(shapes.ListShape(shapes.NumberShape("MWh")))),
+        "above_even": shapes.Field(
+            shapes.ListShape(shapes.ListShape(shapes.ListShape(shapes.NumberShape("MWh")))),
+        ),
     },
     records.BestRelease,
 )
@@ -1023,6 +1025,7 @@ SYMBOLS: dict[str, shapes.Field] = {
     "slot": shapes.Field(Slot_shape),
     "plant": shapes.Field(Plant_shape),
     "evening_price": shapes.Field(shapes.NumberShape("GBP/MWh")),
+    "evening_tiers": shapes.Field(shapes.ListShape(shapes.NumberShape(""))),
     "unevenness_cost": shapes.Field(model_shapes.TermShape("GBP")),
     "metered": shapes.Field(shapes.ListShape(Metered_shape), required=False, default=[]),
     "wind_factors": shapes.Field(shapes.ListShape(LoadFactor_shape), required=False, default=[]),
@@ -1302,7 +1305,9 @@ SYMBOLS: dict[str, shapes.Field] = {
     "overload": shapes.Field(shapes.ListShape(shapes.ListShape(model_shapes.TermShape("MW")))),
     "overload_covers_flow": shapes.Field(model_shapes.RowsShape()),
     "routing": shapes.Field(model_shapes.ModelShape()),
-    "above_even": shapes.Field(shapes.ListShape(shapes.ListShape(model_shapes.TermShape("MWh")))),
+    "above_even": shapes.Field(
+        shapes.ListShape(shapes.ListShape(shapes.ListShape(model_shapes.TermShape("MWh")))),
+    ),
     "beyond_even_share": shapes.Field(model_shapes.RowsShape()),
     "drawn_early": shapes.Field(shapes.ListShape(model_shapes.TermShape("MWh"))),
     "within_water": shapes.Field(model_shapes.RowsShape()),
@@ -1784,6 +1789,12 @@ CALCULATIONS: dict[str, Calculation] = {
         "evening_price",
         _symbols(),
         _symbols("evening_price"),
+        single_rule=True,
+    ),
+    "gb-cct.evening-tiers": Calculation(
+        "evening_tiers",
+        _symbols(),
+        _symbols("evening_tiers"),
         single_rule=True,
     ),
     "gb-cct.above-even": Calculation(

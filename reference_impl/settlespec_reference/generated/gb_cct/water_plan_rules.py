@@ -350,7 +350,10 @@ def best_release(
     released: Sequence[Sequence[Sequence[models.Term]]] = rules.released(month_days=month_days)
     displaced: Sequence[Sequence[Sequence[models.Term]]] = rules.displaced(month_days=month_days)
     rivers: Sequence[records.Unit] = rules.rivers(study=study)
-    above_even: Sequence[Sequence[models.Term]] = rules.above_even(month_days=month_days, rivers=rivers)
+    above_even: Sequence[Sequence[Sequence[models.Term]]] = rules.above_even(
+        month_days=month_days,
+        rivers=rivers,
+    )
     release_displaces: Sequence[models.Row] = rules.release_displaces(
         month_days=month_days,
         released=released,
