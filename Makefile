@@ -12,7 +12,7 @@ test: .venv/.dev  ## Everything that CI runs
 	$(BIN)/mypy
 	$(BIN)/settlespec lint
 	$(BIN)/settlespec generate --check
-	$(BIN)/settlespec mutate --sample 20 --seed 1 --minimum 70  # A small sample can only show a collapse.
+	$(BIN)/settlespec mutate --sample 20 --seed 1 --minimum 90  # One survivor in 20 is within the whole score.
 	$(MAKE) site
 	SETTLESPEC_SITE=build/site $(BIN)/pytest -n auto
 

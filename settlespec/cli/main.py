@@ -16,6 +16,7 @@ from settlespec_lang.library import UnknownNameError
 from settlespec_reference.runtime.errors import InputError, UndefinedError
 
 from ..errors import UsageError
+from .interrupts import repeating_lost_interrupts
 from .messages import tell, telling_of_assumed_encodings
 from .plain_run import plain_run
 
@@ -70,7 +71,7 @@ def main(arguments: list[str] | None = None) -> None:
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     words = sys.argv[1:] if arguments is None else arguments
     try:
-        with telling_of_assumed_encodings():
+        with repeating_lost_interrupts(), telling_of_assumed_encodings():
             if plain := plain_run(words):
                 sys.exit(plain.run())
             application(next(iter(words), ""))(arguments, prog_name="settlespec")
