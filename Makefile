@@ -1,20 +1,24 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: check test site generate format clean
+.PHONY: check test lint-code lint-rules site generate format clean
 
 check: .venv/.runtime  ## Check the reference and write build/report.html
 	$(BIN)/settlespec check --html build/report.html
 
 test: .venv/.dev  ## Everything that CI runs
+	$(MAKE) -j2 site lint-code lint-rules
+	SETTLESPEC_SITE=build/site $(BIN)/pytest -n auto --dist worksteal
+
+lint-code: .venv/.dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+
+lint-rules: .venv/.runtime
 	$(BIN)/settlespec lint
 	$(BIN)/settlespec generate --check
-	$(BIN)/settlespec mutate --sample 20 --seed 1 --minimum 90  # One survivor in 20 is within the whole score.
-	$(MAKE) site
-	SETTLESPEC_SITE=build/site $(BIN)/pytest -n auto
+	$(BIN)/settlespec mutate --sample 20 --seed 1 --minimum 90  # One survivor in 20 can be bad luck.
 
 site: .venv/.runtime  ## Build the documentation site in build/site
 	NO_MKDOCS_2_WARNING=1 $(BIN)/python -m mkdocs build --strict --site-dir build/site

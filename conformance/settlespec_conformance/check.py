@@ -13,7 +13,9 @@ from .examiner import Examiner
 from .generating.shrinking import shrink_failures
 from .outcome import Answer, CaseResult, Outcome
 from .selection import Scope, names_in, select
+from .sharing import is_worth_sharing, shared_results
 from .transports.base import Transport
+from .transports.reference import ReferenceTransport
 from .variants import Variants
 
 _INTERRUPTED = "not asked, because the check was interrupted"
@@ -39,9 +41,12 @@ def run_check(
             ready = transport.start()
             outcome = Outcome(ready, scope, select(variants, scope, ready.calculations))
             examiner, cases = Examiner(variants, transport, ready), outcome.selection.cases
-            for case in cases:
-                outcome.results.append(examiner.examine(case))
-                progress(len(outcome.results), len(cases))
+            is_shared = type(transport) is ReferenceTransport and is_worth_sharing(cases)
+            results = shared_results(examiner, cases) if is_shared else (examiner.examine(c) for c in cases)
+            with closing(results):
+                for result in results:
+                    outcome.results.append(result)
+                    progress(len(outcome.results), len(cases))
             if transport.takes_new_inputs:
                 outcome.shrunk += (pruned(examiner, each) for each in shrink_failures(examiner, outcome))
                 unsteady += unsteady_calculations(examiner, outcome.results)

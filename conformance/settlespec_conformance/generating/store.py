@@ -105,10 +105,20 @@ def write_readings(library: Library, methodology: str, suite: Suite) -> None:
 def readings_of_written_cases(engine: Engine, methodology: str) -> dict[str, list[str]]:
     """They bear on no verdict, so they are used even if the rules have changed since."""
     path = engine.library.folders[methodology] / FOLDER / _READINGS
-    if any(each.methodology == methodology for each in engine.amendments) or not path.exists():
-        return {}  # An amendment can bring readings of its own.
+    if not path.exists() or _has_amended_readings(engine, methodology):
+        return {}
     with _reading(path) as (header, _):
         return dict(header["readings"])
+
+
+def _has_amended_readings(engine: Engine, methodology: str) -> bool:
+    """Whether an amendment is chosen, and some alternative applies only under an amendment."""
+    library = engine.library
+    return any(each.methodology == methodology for each in engine.amendments) and any(
+        (overlay := library.alternative(reading.id, choice)) and overlay.only_with
+        for reading in library.readings(methodology)
+        for choice in reading.alternatives
+    )
 
 
 def is_in_step(library: Library, methodology: str) -> bool:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any
 
 INVARIANTS_SUFFIX = "__invariants"
@@ -54,8 +55,13 @@ def verifying(rules_class: type) -> object:
 
         return apply
 
-    for check_name in dir(rules_class):
-        if check_name.endswith(INVARIANTS_SUFFIX):
-            name = check_name.removesuffix(INVARIANTS_SUFFIX)
-            setattr(rules, name, verified(name, getattr(rules, name), getattr(rules, check_name)))
+    for name in _with_invariants(rules_class):
+        setattr(rules, name, verified(name, getattr(rules, name), getattr(rules, name + INVARIANTS_SUFFIX)))
     return rules
+
+
+@lru_cache(maxsize=8)
+def _with_invariants(rules_class: type) -> list[str]:
+    return [
+        name.removesuffix(INVARIANTS_SUFFIX) for name in dir(rules_class) if name.endswith(INVARIANTS_SUFFIX)
+    ]
