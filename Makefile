@@ -1,14 +1,17 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: check test lint-code lint-rules site generate format clean
+.PHONY: check test test-all lint-code lint-rules site generate format clean
 
 check: .venv/.runtime  ## Check the reference and write build/report.html
 	$(BIN)/settlespec check --html build/report.html
 
 test: .venv/.dev  ## Everything that CI runs
 	$(MAKE) -j2 site lint-code lint-rules
-	SETTLESPEC_SITE=build/site $(BIN)/pytest -n auto --dist worksteal
+	SETTLESPEC_SITE=build/site $(BIN)/pytest -n auto --dist worksteal -m "not slow"
+
+test-all: test  ## And the slow tests; run it before a release
+	$(BIN)/pytest -n auto --dist worksteal -m slow
 
 lint-code: .venv/.dev
 	$(BIN)/ruff check .
@@ -42,5 +45,5 @@ $(BIN)/python:
 	touch $@
 
 .venv/.dev: pyproject.toml constraints.txt | $(BIN)/python
-	$(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt -e '.[dev]'
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --no-compile -c constraints.txt -e '.[dev]'
 	touch $@ .venv/.runtime

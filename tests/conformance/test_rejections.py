@@ -1,5 +1,7 @@
 from xml.etree import ElementTree
 
+import pytest
+
 from settlespec_conformance.check import run_check
 from settlespec_conformance.protocol import Declined, Result
 from settlespec_conformance.reports.assembly import assemble
@@ -47,6 +49,7 @@ def test_a_rejection_that_a_reading_settles_or_a_skip_always_counts(engine):
 
 
 @needs_node
+@pytest.mark.slow
 def test_the_command_counts_rejections_if_asked_and_verify_holds_it_to_that(cli, check, tmp_path):
     (tmp_path / "trusting.mjs").write_text(
         """import { createInterface } from "node:readline";

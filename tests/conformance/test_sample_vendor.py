@@ -19,11 +19,19 @@ def test_it_passes_both_calculations(cli, tmp_path):
 @pytest.mark.parametrize(
     ("mistake", "clause"),
     [
-        ("nearest-minute", "Replacement Reserve Schedule Methodology, A2.rounding"),
+        pytest.param(
+            "nearest-minute", "Replacement Reserve Schedule Methodology, A2.rounding", marks=pytest.mark.slow
+        ),
         ("late-acceptances", "Replacement Reserve Schedule Methodology, 3.3.1"),
-        ("short-initial-ramp", "Replacement Reserve Schedule Methodology, 3.3.3"),
-        ("net-before-split", "Balancing and Settlement Code, Section T, T3.7"),
-        ("no-loss-multiplier", "Balancing and Settlement Code, Section T, T3.10"),
+        pytest.param(
+            "short-initial-ramp", "Replacement Reserve Schedule Methodology, 3.3.3", marks=pytest.mark.slow
+        ),
+        pytest.param(
+            "net-before-split", "Balancing and Settlement Code, Section T, T3.7", marks=pytest.mark.slow
+        ),
+        pytest.param(
+            "no-loss-multiplier", "Balancing and Settlement Code, Section T, T3.10", marks=pytest.mark.slow
+        ),
     ],
 )
 def test_a_mistake_fails_at_its_clause(cli, mistake, clause):

@@ -37,7 +37,11 @@ def test_the_reference_passes_every_case(engine, methodology):
 
 @pytest.mark.parametrize(
     ("methodology", "reading", "choice"),
-    [(name, reading.id, choice) for name, reading in READINGS for choice in reading.alternatives],
+    [
+        pytest.param(name, reading.id, choice, marks=[pytest.mark.slow] * (name == "sem-msp"))
+        for name, reading in READINGS
+        for choice in reading.alternatives
+    ],
 )
 def test_the_reference_passes_under_each_alternative(engine, suite, methodology, reading, choice):
     needed = LIBRARY.alternative(reading, choice).only_with  # A reading of a proposal is tried under it.

@@ -38,6 +38,7 @@ def test_a_separate_implementation_agrees(under, option):
 
 
 @needs_node
+@pytest.mark.slow
 def test_a_vendor_on_todays_rules_fails_the_amended_ones(cli, tmp_path):
     report = tmp_path / "report.json"
     finished = cli("check", "--adapter", VENDOR, "--only", VOLUMES, "--amend", "arl-1a", "--json", report)

@@ -151,6 +151,7 @@ def test_a_time_limit_is_reported_with_the_gap_reached(run, monkeypatch):
     assert f"{DAYS[0]} (its runs are within £12 and £12 of their bounds)" in run(two_days()).err
 
 
+@pytest.mark.slow
 def test_the_example_gives_a_whole_month_within_its_limits(cli, folder):
     assert cli("run", RUN, EXAMPLES / "constraint-target-month.yaml", "--results", folder).status == 0
     (month,) = read_json(folder / "target.json")["month_results"]

@@ -9,6 +9,7 @@ import pytest
 from support import ROOT, needs_node
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+WHOLE_LIBRARY = ("settlespec lint  ", "settlespec coverage  ")
 
 
 def blocks(page, language):
@@ -16,7 +17,9 @@ def blocks(page, language):
 
 
 COMMANDS = [
-    pytest.param(line, marks=[needs_node] if "node " in line else [])
+    pytest.param(
+        line, marks=[needs_node] * ("node " in line) + [pytest.mark.slow] * line.startswith(WHOLE_LIBRARY)
+    )
     for page in PAGES
     for block in blocks(page, "sh")
     for line in block.splitlines()
@@ -46,6 +49,7 @@ def test_the_readmes_failure_report_is_real(cli):
     assert [line for line in shown if line not in printed] == ["  ..."]
 
 
+@pytest.mark.slow
 def test_the_example_overlay_lints(cli, tmp_path):
     (tmp_path / "overlay.yaml").write_text(blocks(ROOT / "docs/amendments.md", "yaml")[0])
     assert cli("lint", "--amend", tmp_path / "overlay.yaml").status == 0

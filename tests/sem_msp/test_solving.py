@@ -36,6 +36,7 @@ def test_the_known_optimum_of_a_public_instance(benchmarks):
 
 
 @needs_shared
+@pytest.mark.slow
 def test_the_irish_fleet_recovers_its_costs_over_a_clock_change(benchmarks):
     script = benchmarks("sem_fleet")
     days = [outputs for _, outputs in script.chained_days(date(2015, 3, 28), 2, gap="0.05", seconds=300)]
